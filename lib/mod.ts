@@ -1,0 +1,11 @@
+/**
+ * Spectral operators and splitting integrators for nonlinear wave equations on periodic boxes.
+ * Each folder's `mod.ts` lists what it adds to the public interface.
+ * @module
+ */
+export * from "./spectral/mod.ts";
+export * from "./equations/mod.ts";
+export * from "./io/mod.ts";
+export * from "./integrators/mod.ts";
+export * from "./studies/mod.ts";
+export * from "./display/mod.ts";
