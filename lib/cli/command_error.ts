@@ -1,0 +1,4 @@
+/** A failure that the user can put right, printed as its message alone, with no stack. */
+export class CommandError extends Error {
+  override name = "CommandError";
+}
