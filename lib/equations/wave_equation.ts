@@ -1,0 +1,80 @@
+import { checkOptions } from "../input/options.ts";
+import { checkFunction } from "../input/values.ts";
+import { checkDomain, type Interval, periodicGrid } from "../spectral/grid.ts";
+import { badReturn } from "../spectral/sample.ts";
+import { omegaOnGrid } from "./discretize.ts";
+import {
+  type Frequency,
+  makeProblem,
+  type PointLaw,
+  probePoint,
+  type Problem,
+  type ProblemOptions,
+  REQUIRED,
+} from "./problem.ts";
+
+/** The options of `waveEquation`. */
+export interface WaveEquationOptions extends ProblemOptions {
+  /** ω(kx, ky, kz): finite, ≥ 0, and even in k. */
+  readonly frequency: Frequency;
+  /** force(u, x, y, z). */
+  readonly force: PointLaw;
+  /** The function whose derivative in u is the force. Only `energy` and some methods need it. */
+  readonly potential?: PointLaw;
+}
+
+/** Tries a force or potential at one point, so that a slip shows now and not as a blow-up. */
+function checkLaw(name: string, law: PointLaw, example: string, domain: readonly Interval[]): void {
+  const call = checkFunction(name, law, example) as (...values: number[]) => unknown;
+  const { x, where } = probePoint(domain);
+  const u = 0.5;
+  const value = call(u, ...x);
+  // A law may have no value at this u, so NaN counts only if missing coordinates can be its cause.
+  const tooFew = law.length > x.length + 1 && Number.isNaN(value);
+  if (typeof value === "number" && !tooFew) return;
+  const hint = tooFew
+    ? `It takes ${law.length - 1} coordinates, but the domain is ${x.length}D.`
+    : "";
+  throw badReturn(name, "a real number", value, `u = ${u}, ${where}`, hint);
+}
+
+/**
+ * u_tt + ω(−i∇)²u + force(u, x) = 0 for real u, with any dispersion relation and any force.
+ *
+ * ```ts
+ * import { waveEquation } from "splitwave";
+ * // A beam on a stiffening foundation: u_tt + u_xxxx + u³ = 0.
+ * const beam = waveEquation({
+ *   domain: [0, 2 * Math.PI],
+ *   frequency: (k) => k * k,
+ *   force: (u) => u ** 3,
+ *   potential: (u) => u ** 4 / 4,
+ *   u0: Math.sin,
+ *   u1: () => 0,
+ * });
+ * console.log(beam);
+ * ```
+ */
+export function waveEquation(options: WaveEquationOptions): Problem {
+  const known = ["domain", "u0", "u1", "frequency", "force", "potential"];
+  const required = { ...REQUIRED, frequency: "(k) => Math.hypot(1, k)", force: "(u) => u ** 3" };
+  checkOptions("waveEquation", options, known, { required, aliases: { nonlinearity: "force" } });
+  const { u0, u1, frequency, force, potential } = options;
+  const domain = checkDomain(options.domain);
+  checkFunction("frequency", frequency, required.frequency);
+  checkLaw("force", force, required.force, domain);
+  if (potential !== undefined) checkLaw("potential", potential, "(u) => u ** 4 / 4", domain);
+  const problem = makeProblem({
+    domain,
+    frequency,
+    force: { kind: "custom", force, ...(potential && { potential }) },
+    u0,
+    u1,
+    scale: { u: 1, v: 1 },
+    formula: "u_tt + ω(−i∇)²u + force(u) = 0",
+    parameters: { equation: "waveEquation" },
+  });
+  // The lowest modes already show most mistakes in the frequency. A run checks the others.
+  omegaOnGrid(problem, periodicGrid(domain, 3));
+  return problem;
+}

@@ -1,0 +1,89 @@
+import { InputError } from "../input/input_error.ts";
+import { checkNumber } from "../input/numbers.ts";
+import { checkOptions } from "../input/options.ts";
+import { checkChoice } from "../input/values.ts";
+import { checkField, type Field, valuesOf } from "./field.ts";
+import { modesOf } from "./fourier.ts";
+import { type Grid, volume } from "./grid.ts";
+import { bracketWeights } from "./multiplier.ts";
+
+/** The sum by halves, whose round-off grows like log N. */
+export function total(terms: Float64Array, start = 0, end = terms.length): number {
+  if (end - start > 64) {
+    const middle = (start + end) >>> 1;
+    return total(terms, start, middle) + total(terms, middle, end);
+  }
+  let sum = 0;
+  for (let j = start; j < end; j++) sum += terms[j];
+  return sum;
+}
+
+/** The trapezoidal rule over the box. */
+export function integrate(grid: Grid, values: Float64Array): number {
+  return volume(grid) * total(values) / grid.size;
+}
+
+/**
+ * ‖z‖ₛ = (Σ (1 + |μ|²)ˢ |ẑ_μ|²)^½, for any real s. With `convention: "integral"` it is |Ω|^½ times
+ * that, so that s = 0 gives (∫ |z|²)^½ and s = 1 gives (∫ |z|² + |∇z|²)^½.
+ *
+ * ```ts
+ * import { periodicGrid, sample, sobolevNorm } from "splitwave";
+ * const z = sample(periodicGrid([0, 2 * Math.PI], 16), Math.sin);
+ * console.log(sobolevNorm(z, 1)); // 1
+ * console.log(sobolevNorm(z, 0, { convention: "integral" })); // √π
+ * ```
+ */
+export function sobolevNorm(
+  field: Field,
+  s: number,
+  options: { readonly convention?: "coefficient" | "integral" } = {},
+): number {
+  const { grid } = checkField("field", field);
+  checkNumber("s", s, "Use 0 for the L² norm and 1 for the H¹ norm.");
+  checkOptions("sobolevNorm", options, ["convention"], { aliases: { integral: "convention" } });
+  const { convention = "coefficient" } = options;
+  checkChoice("convention", convention, ["coefficient", "integral"]);
+  const { re, im } = s === 0 ? valuesOf(field) : modesOf(field);
+  const terms = bracketWeights(grid, s);
+  for (let j = 0; j < terms.length; j++) terms[j] *= re[j] * re[j] + (im ? im[j] * im[j] : 0);
+  const square = s === 0 ? total(terms) / grid.size : total(terms);
+  return Math.sqrt(convention === "integral" ? volume(grid) * square : square);
+}
+
+/**
+ * The largest |z| over the grid's points.
+ *
+ * ```ts
+ * import { maxNorm, periodicGrid, sample } from "splitwave";
+ * console.log(maxNorm(sample(periodicGrid([0, 2 * Math.PI], 16), Math.sin))); // 1
+ * ```
+ */
+export function maxNorm(field: Field): number {
+  const { re, im } = valuesOf(checkField("field", field));
+  let largest = 0;
+  for (let j = 0; j < re.length; j++) {
+    // A bound from above spares most calls of hypot. NaN fails it, and so comes through.
+    if (Math.abs(re[j]) + (im ? Math.abs(im[j]) : 0) <= largest) continue;
+    largest = Math.max(largest, im ? Math.hypot(re[j], im[j]) : Math.abs(re[j]));
+  }
+  return largest;
+}
+
+/**
+ * ∫ z of a real field over the box, by the trapezoidal rule, which is exact for its interpolant.
+ *
+ * ```ts
+ * import { integral, periodicGrid, sample } from "splitwave";
+ * console.log(integral(sample(periodicGrid([0, 2 * Math.PI], 8), (x) => Math.cos(x) ** 2))); // π
+ * ```
+ */
+export function integral(field: Field): number {
+  const { re, im } = valuesOf(checkField("field", field));
+  if (im) {
+    throw new InputError(
+      "field must be real, but is complex. Integrate realPart(field) and imaginaryPart(field).",
+    );
+  }
+  return integrate(field.grid, re);
+}
