@@ -1,0 +1,158 @@
+/**
+ * The generated time step. Between steps the sites hold u, one pass short of its grid values, and a
+ * kick followed by a drift takes two sweeps through memory:
+ *
+ * 1. the last inverse pass, the force and the first forward pass, in registers;
+ * 2. block by block, the other forward passes; the kick and the rotation, fused with the spectral
+ *    ends of both transforms; and the inverse passes.
+ * @module
+ */
+import type { Arithmetic, Complex, Real } from "../../fft/code/arithmetic.ts";
+import { fixed, integer, integerAt, plus, vectorAt } from "../../fft/code/assembler.ts";
+import { Program, type Target } from "../../fft/code/program.ts";
+import type { Group } from "../../fft/ends.ts";
+import { type CellMap, mapPass } from "../../fft/passes.ts";
+import { Plan } from "../../fft/plan.ts";
+import { type ModeAddress, Planner } from "../../fft/planner.ts";
+import { type Call, type Schedule, schedule } from "../../fft/schedule.ts";
+import type { PowerForce } from "../engine.ts";
+
+/** The fields, as the plan numbers them. */
+export const U = 0, V = 1;
+
+/** A kick and the drift after it: the address of a rotation table, and the kick's weight. */
+export const STAGE = { rotation: 0, weight: 8, bytes: 16 } as const;
+
+/** The most stages that the loop inside WebAssembly takes. */
+export const MOST_STAGES = 64;
+
+/** A mode's entries in a rotation table, two lanes each: cos θ − 1, sin θ / ω and ω sin θ. */
+export const ROTATION = { cosMinusOne: 0, sinOverOmega: 16, omegaSin: 32, bytes: 48 } as const;
+
+/** The shape of a built-in force. Its strength goes into the kick's weight. */
+export type ForceShape = Pick<PowerForce, "kind" | "p">;
+
+/** The compiled step of one grid and force. */
+export interface Kernels {
+  readonly plan: Plan;
+  /** Addresses: the current stage, a list of stages, Σ|modes| in two lanes, the threads' counters. */
+  readonly at: { stage: number; stages: number; sum: number; team: number };
+  /** Fills the sites from the selected field. */
+  readonly prime: Schedule;
+  /** The last inverse pass, for a force that is applied outside. */
+  readonly toValues: Schedule;
+  /** The current stage, from primed sites; or, if no force is fused, from the force's grid values. */
+  readonly step: Schedule;
+  /** From the same start as `step`, puts the force's modes in place of the selected field's. */
+  readonly forceModes: Schedule;
+  /** The current stage's drift alone. */
+  readonly drift: Schedule;
+  readonly sum: Schedule;
+  /** The routine (stages, times) that runs `step` for each stage of the list. */
+  readonly loop: number;
+}
+
+/** xⁿ by repeated squaring, for n ≥ 1. */
+function power(math: Arithmetic, x: Real, n: number): Real {
+  if (n === 1) return x;
+  const half = math.settled(power(math, x, Math.floor(n / 2))), square = math.times(half, half);
+  return n % 2 === 0 ? square : math.times(square, x);
+}
+
+/** u^{p+1} or |u|ᵖ u. In a real field's cell, re and im are different points. */
+function forceMap({ kind, p }: ForceShape, real: boolean): CellMap {
+  return (math, cell) => {
+    const re = math.settled(cell.re), im = math.settled(cell.im);
+    if (real) {
+      const force = (u: Real): Real =>
+        math.settled(math.times(power(math, kind === "modulus" && p % 2 === 1 ? math.abs(u) : u, p), u));
+      return { re: force(re), im: force(im) };
+    }
+    const square = math.plus(math.times(re, re), math.times(im, im));
+    const factors = p % 2 === 1 ? [math.sqrt(square)] : [];
+    if (p > 1) factors.push(power(math, square, Math.floor(p / 2)));
+    return math.scale(factors.reduce((a, b) => math.times(a, b)), { re, im });
+  };
+}
+
+/**
+ * Kicks (if there is a force) and rotates a group's modes, and returns û. The rotation is an
+ * increment, û += (cos θ − 1) û + …, because a rounded cos θ would make the energy drift.
+ */
+function stepper(
+  math: Arithmetic,
+  stage: number,
+  group: Group,
+  mode: ModeAddress,
+  force?: Complex[],
+): (q: number) => Complex {
+  const table = math.routine.integer(plus(integerAt(fixed(stage + STAGE.rotation)), group.spare));
+  return (q) => {
+    const entry = (offset: number): Real => math.load([table, q * ROTATION.bytes + offset]);
+    let v = math.loadCell(mode(q, V));
+    if (force) v = math.subtract(v, math.scale(math.loadDouble(fixed(stage + STAGE.weight)), force[q]));
+    const u = math.loadCell(mode(q, U)), c = entry(ROTATION.cosMinusOne);
+    const dv = math.subtract(math.scale(c, v), math.scale(entry(ROTATION.omegaSin), u));
+    math.storeCell(mode(q, V), math.add(v, dv));
+    const du = math.add(math.scale(c, u), math.scale(entry(ROTATION.sinOverOmega), v));
+    const next = math.add(u, du);
+    math.storeCell(mode(q, U), next);
+    return next;
+  };
+}
+
+/** Generates and compiles the step. */
+export function generateKernels(
+  shape: readonly number[],
+  real: boolean,
+  force: ForceShape | undefined,
+  target: Target,
+): Kernels {
+  const program = new Program(target), planner = new Planner(program, shape, real, 2);
+  const { layout, passes } = planner, modes = Array.from({ length: layout.strands }, (_, q) => q);
+  const at = {
+    stage: program.reserve(STAGE.bytes),
+    stages: program.reserve(STAGE.bytes * MOST_STAGES),
+    sum: program.reserve(16),
+    team: program.reserve(64),
+  };
+
+  const fusedEnd = planner.overGroups((math, group, mode) =>
+    group.synthesise(stepper(math, at.stage, group, mode, group.analyse()))
+  );
+  const rotation = planner.overGroups((math, group, mode) => modes.forEach(stepper(math, at.stage, group, mode)));
+  const summation = planner.overGroups((math, _, mode) => {
+    const cells = modes.flatMap((q) => [math.loadCell(mode(q, U)), math.loadCell(mode(q, V))]);
+    const sizes = cells.map(({ re, im }) => math.plus(math.abs(re), math.abs(im)));
+    const sum = [...sizes, math.load(fixed(at.sum))].reduce((a, b) => math.plus(a, b));
+    math.routine.store(fixed(at.sum), math.code(sum));
+  });
+
+  const first = planner.firstPass(force ? mapPass(program, layout, forceMap(force, real)) : passes[0].forward);
+  const phases = [first, ...planner.sweep(fusedEnd, "both")];
+  const step = schedule(program, phases), calls: Call[] = phases.flat(2);
+  const loop = program.routine(({ routine }, stages, times) =>
+    routine.repeat(times, () => {
+      const stage = routine.integer(integer(at.stages));
+      routine.repeat(stages, () => {
+        routine.store(fixed(at.stage), vectorAt([stage, 0]));
+        routine.advance(stage, STAGE.bytes);
+        // On a small grid, the interpreter's indirect calls would be a good part of the step.
+        const direct: Call[] = calls.length <= 8 ? calls : [[planner.interpreter, step.address, step.count, 0]];
+        for (const [callee, a, b, c] of direct) routine.call(callee, integer(a), integer(b), integer(c));
+      });
+    })
+  );
+
+  return {
+    at,
+    step,
+    loop,
+    prime: schedule(program, planner.sweep(planner.synthesis, "up")),
+    toValues: schedule(program, [planner.firstPass(passes[0].inverse)]),
+    forceModes: schedule(program, [first, ...planner.sweep(planner.analysis, "down")]),
+    drift: schedule(program, [[[planner.groupCall(rotation)]]]),
+    sum: schedule(program, [[[planner.groupCall(summation)]]]),
+    plan: new Plan(planner),
+  };
+}

@@ -1,0 +1,52 @@
+/** What fits in WebAssembly's 4 GiB of memory. @module */
+import { CELL } from "../../fft/code/arithmetic.ts";
+import { MOST_PAGES, PAGE } from "../../fft/code/assembler.ts";
+import { GROUP } from "../../fft/ends.ts";
+import { layOut } from "../../fft/layout.ts";
+import { convolutionLength, LONGEST_BUTTERFLY } from "../../fft/radices.ts";
+import { product } from "../../fft/roots.ts";
+import type { System } from "../engine.ts";
+
+const LIMIT = (MOST_PAGES - 2) * PAGE;
+
+/** Below this many points every grid fits, and need not be laid out to know it. */
+const ALWAYS_FITS = 2 ** 20;
+
+const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
+
+function tooLarge(shape: readonly number[], bytes: number, advice: string): RangeError {
+  return new RangeError(
+    `points ${shape.join(" × ")} would need about ${gibibytes(bytes)} in the WebAssembly engine, ` +
+      `whose limit is ${gibibytes(LIMIT)}. ${advice}`,
+  );
+}
+
+/** Enough for the sites, two copies of the state, two rotation tables and the twiddle factors. */
+function estimate(shape: readonly number[], real: boolean): number {
+  const size = product(shape);
+  if (size * 8 > LIMIT) return size * (real ? 64 : 128);
+  const { bytes, sites, strands, digits, axis } = layOut(shape, real);
+  const groups = product(sites) / (real ? 4 : 2);
+  const twiddles = CELL * strands * Math.min(groups, sites[axis]) +
+    digits.reduce((sum, { radix, span }) => {
+      const rader = radix > LONGEST_BUTTERFLY ? 3 * CELL * convolutionLength(radix) : 0;
+      return sum + 16 * radix * span + rader;
+    }, 0);
+  return 1.02 * (bytes + twiddles + groups * (GROUP.bytes + strands * 7 * CELL));
+}
+
+/** Throws, before anything is allocated, if the grid cannot fit. */
+export function checkWasmSize({ shape, complex, padded }: Pick<System, "shape" | "complex" | "padded">): void {
+  for (const grid of padded ? [shape, padded] : [shape]) {
+    const bytes = product(grid) < ALWAYS_FITS ? 0 : estimate(grid, !complex);
+    if (bytes > LIMIT) {
+      const most = (LIMIT / bytes * product(grid) / 1e6).toPrecision(2);
+      throw tooLarge(grid, bytes, `Use at most about ${most} million points${grid === padded ? " after padding" : ""}.`);
+    }
+  }
+}
+
+/** Throws if a method's rotation tables, which end at `end`, do not fit beside the state. */
+export function checkRoom(end: number, shape: readonly number[]): void {
+  if (end > LIMIT) throw tooLarge(shape, end, "Use fewer points, or a method with fewer stages.");
+}

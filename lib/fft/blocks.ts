@@ -1,0 +1,86 @@
+/**
+ * The order in which modes are visited. After the first pass, the blocks of each digit are
+ * independent, so a block is taken all the way to its modes and back while it is in the cache. A
+ * real field's modes k and −k are untangled together, so its blocks go in mirrored pairs.
+ * @module
+ */
+import { type Layout, offsets } from "./layout.ts";
+import { product } from "./roots.ts";
+
+/** A block, with its mirror image if that is another one. */
+export interface Block {
+  /** How many leading digits are fixed. */
+  readonly depth: number;
+  readonly offsets: readonly number[];
+  /** None for a leaf. */
+  readonly children: readonly Block[];
+  /** The groups of modes that lie in it. */
+  readonly firstGroup: number;
+  readonly groups: number;
+}
+
+/** The blocks, and their sites in *groups* of two, one for each lane. Entry 2g + lane is group g's. */
+export interface Visit {
+  readonly root: Block;
+  /** The offset of the site of mode k, and of −k. */
+  readonly sites: Uint32Array;
+  readonly mirrors: Uint32Array;
+  /** The row-major index of k in the whole spectrum. */
+  readonly modes: Uint32Array;
+}
+
+/** Divides a layout into blocks. Of a real field's k and −k, only one is listed. */
+export function visit(layout: Layout): Visit {
+  const { digits, leafDepth, real, shape, sites: lengths } = layout;
+  const places = shape.map((_, axis) => offsets(layout, axis, "pitch"));
+  const weights = shape.map((_, axis) => product(shape.slice(axis + 1)));
+  const leaves = product(digits.slice(0, leafDepth).map(({ radix }) => radix));
+  const [sites, mirrors, modes] = [0, 0, 0].map(() => new Uint32Array(product(lengths) + leaves));
+  const k = shape.map(() => 0), period = shape.map(() => 1);
+  let count = 0;
+
+  // `k` is known modulo `period`: the digits fixed so far.
+  const descend = (depth: number, offset: number, selfMirrored: boolean, siblings?: Block[]): void => {
+    let mirror = real ? 0 : offset, mode = 0;
+    for (let axis = 0; axis < k.length; axis++) {
+      if (real && k[axis] > 0) mirror += places[axis][period[axis] - k[axis]];
+      mode += k[axis] * weights[axis];
+    }
+    if (selfMirrored && mirror < offset) return;
+    const first = count, children: Block[] | undefined = siblings && [];
+    if (depth === digits.length) {
+      sites[count] = offset;
+      mirrors[count] = mirror;
+      modes[count++] = mode;
+    } else {
+      const { axis, radix, pitch, stride } = digits[depth], below = depth < leafDepth ? children : undefined;
+      period[axis] *= radix;
+      for (let value = 0; value < radix; value++, k[axis] += pitch) {
+        descend(depth + 1, offset + value * stride, mirror === offset, below);
+      }
+      k[axis] -= radix * pitch;
+      period[axis] /= radix;
+    }
+    if (depth === leafDepth && count % 2 === 1) {
+      // A site left over fills both lanes.
+      for (const list of [sites, mirrors, modes]) list[count] = list[count - 1];
+      count++;
+    }
+    siblings?.push({
+      depth,
+      offsets: mirror === offset ? [offset] : [offset, mirror],
+      children: children!,
+      firstGroup: first / 2,
+      groups: (count - first) / 2,
+    });
+  };
+
+  const top: Block[] = [];
+  descend(0, 0, true, top);
+  return {
+    root: top[0],
+    sites: sites.subarray(0, count),
+    mirrors: mirrors.subarray(0, count),
+    modes: modes.slice(0, count),
+  };
+}

@@ -1,0 +1,119 @@
+/** Routines and the memory they work on, from generation to a running instance. @module */
+import { assemble, hasMultiplyAdd, MOST_PAGES, PAGE, Routine, type Variable } from "./assembler.ts";
+import { Arithmetic } from "./arithmetic.ts";
+
+/** A compiled routine. */
+export type Callable = (a: number, b: number, c: number) => void;
+
+/** How to generate code. */
+export interface Target {
+  /** How many threads may run it at once. */
+  readonly threads: number;
+  /** Whether to use fused multiply-add; by default, if the runtime has it. */
+  readonly multiplyAdd?: boolean;
+}
+
+const LINE = 64;
+const aligned = (bytes: number): number => Math.ceil(bytes / LINE) * LINE;
+
+/** Collects routines and hands out addresses. */
+export class Program {
+  readonly threads: number;
+  readonly #multiplyAdd: boolean;
+  readonly #routines: Routine[] = [];
+  readonly #tables: [address: number, data: ArrayBufferView][] = [];
+  readonly #constants = new Map<number, number>();
+  readonly #preparations: ((machine: Machine) => void)[] = [];
+  #end = 0;
+  #scratch = 0;
+
+  constructor(target: Target) {
+    this.threads = target.threads;
+    this.#multiplyAdd = target.multiplyAdd ?? hasMultiplyAdd();
+  }
+
+  /** The address of new memory, filled with zeros. */
+  reserve(bytes: number): number {
+    const address = this.#end;
+    this.#end += aligned(bytes);
+    return address;
+  }
+
+  /** The address of a copy of `data`. */
+  table(data: ArrayBufferView): number {
+    const address = this.reserve(data.byteLength);
+    this.#tables.push([address, data]);
+    return address;
+  }
+
+  /** Gives each thread at least this much scratch memory. */
+  needScratch(bytes: number): void {
+    this.#scratch = Math.max(this.#scratch, aligned(bytes));
+  }
+
+  /** Runs `prepare` once the program is compiled, for tables that its own routines compute. */
+  beforeUse(prepare: (machine: Machine) => void): void {
+    this.#preparations.push(prepare);
+  }
+
+  /** Adds a routine, and returns its number. */
+  routine(write: (math: Arithmetic, ...parameters: Variable[]) => void): number {
+    const routine = new Routine();
+    write(new Arithmetic(routine, this.#multiplyAdd, (x) => this.#constant(x)), ...routine.parameters);
+    return this.#routines.push(routine) - 1;
+  }
+
+  // V8 builds a vector constant from integer registers at each use: a load is quicker.
+  #constant(value: number): number {
+    if (!this.#constants.has(value)) this.#constants.set(value, this.table(Float64Array.of(value)));
+    return this.#constants.get(value)!;
+  }
+
+  /** Compiles the routines and fills the memory. */
+  start(): Machine {
+    const scratch = Array.from({ length: this.threads }, () => this.reserve(this.#scratch));
+    const module = new WebAssembly.Module(assemble(this.#routines.splice(0), this.threads > 1));
+    const machine = new Machine(module, this.#end, scratch);
+    const bytes = new Uint8Array(machine.memory.buffer);
+    for (const [address, data] of this.#tables.splice(0)) {
+      bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), address);
+    }
+    for (const prepare of this.#preparations.splice(0)) prepare(machine);
+    return machine;
+  }
+}
+
+/** A compiled program with its memory. */
+export class Machine {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  /** The address of each thread's scratch memory. */
+  readonly scratch: readonly number[];
+  readonly routines: readonly Callable[];
+  /** The first address after all that the program reserved. */
+  readonly end: number;
+  /** Views of the whole memory. `growTo` replaces them. */
+  doubles: Float64Array;
+  integers: Int32Array;
+
+  constructor(module: WebAssembly.Module, end: number, scratch: readonly number[]) {
+    this.module = module;
+    this.end = end;
+    this.scratch = scratch;
+    const initial = Math.ceil(end / PAGE) + 1, shared = scratch.length > 1;
+    this.memory = new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared });
+    const env = { memory: this.memory, scratch: scratch[0] | 0 };
+    const table = new WebAssembly.Instance(module, { env }).exports.routines as WebAssembly.Table;
+    this.routines = Array.from({ length: table.length }, (_, i) => table.get(i) as Callable);
+    this.doubles = new Float64Array(this.memory.buffer);
+    this.integers = new Int32Array(this.memory.buffer);
+  }
+
+  /** Makes the addresses below `end` usable. */
+  growTo(end: number): void {
+    if (end <= this.doubles.byteLength) return;
+    this.memory.grow(Math.ceil((end - this.doubles.byteLength) / PAGE));
+    this.doubles = new Float64Array(this.memory.buffer);
+    this.integers = new Int32Array(this.memory.buffer);
+  }
+}

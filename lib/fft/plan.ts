@@ -1,0 +1,124 @@
+/** A compiled transform, and the way into and out of its memory. @module */
+import { CELL } from "./code/arithmetic.ts";
+import type { Machine } from "./code/program.ts";
+import { offsets, strandIndex } from "./layout.ts";
+import type { Planner } from "./planner.ts";
+import { product } from "./roots.ts";
+import type { Schedule } from "./schedule.ts";
+
+/** A mode's imaginary part lies this many doubles after its real part, and so does a point's. */
+export const IMAGINARY = 2;
+
+/** Transforms between grid values and the scrambled modes of a few fields. */
+export class Plan {
+  readonly planner: Planner;
+  readonly machine: Machine;
+  readonly size: number;
+  /** For each of three axes, what a point's index adds to the index of its double. */
+  readonly #places: Uint32Array[];
+
+  /** Compiles all that has been added to the planner's program. */
+  constructor(planner: Planner) {
+    const { layout } = planner, { shape, strands, real } = layout;
+    this.planner = planner;
+    this.machine = planner.program.start();
+    this.size = product(shape);
+    this.#places = shape.map((n, axis) => {
+      const sites = offsets(layout, axis, "span"), deal = axis === layout.axis ? strands : 1;
+      return new Uint32Array(n).map((_, j) => sites[Math.floor(j / deal)] / 8 + strandIndex(j % deal, real));
+    });
+    while (this.#places.length < 3) this.#places.unshift(new Uint32Array(1));
+  }
+
+  run({ address, count }: Schedule): void {
+    this.machine.routines[this.planner.interpreter](address, count, 0);
+  }
+
+  /** Copies row-major values to (`inward`) or from the sites; `part` is 0 or `IMAGINARY`. */
+  copyValues(values: Float64Array, part: number, inward: boolean): void {
+    const [xs, ys, zs] = this.#places, { doubles } = this.machine, n = zs.length;
+    for (let x = 0, j = 0; x < xs.length; x++) {
+      for (let y = 0; y < ys.length; y++, j += n) {
+        const row = this.planner.at.work / 8 + part + xs[x] + ys[y];
+        if (inward) { for (let z = 0; z < n; z++) doubles[row + zs[z]] = values[j + z]; }
+        else for (let z = 0; z < n; z++) values[j + z] = doubles[row + zs[z]];
+      }
+    }
+  }
+
+  /** What turns the output of the forward passes into Fourier coefficients. */
+  get normalisation(): number {
+    return 1 / (this.planner.layout.real ? 2 * this.size : this.size);
+  }
+
+  /** Chooses the field that `forward`, `inverse` and `synthesis` act on. */
+  select(field: number): void {
+    this.machine.integers[this.planner.at.field / 4] = field * CELL;
+    this.machine.doubles[this.planner.at.scale / 8] = this.normalisation;
+  }
+
+  /** Sets a field's modes from its grid values. */
+  analyse(field: number, re: Float64Array, im?: Float64Array): void {
+    const { at, layout, forward } = this.planner;
+    this.machine.doubles.fill(0, at.work / 8, (at.work + layout.bytes) / 8);
+    this.copyValues(re, 0, true);
+    if (im) this.copyValues(im, IMAGINARY, true);
+    this.select(field);
+    this.run(forward);
+  }
+
+  /** Writes a field's grid values. */
+  synthesise(field: number, re: Float64Array, im?: Float64Array): void {
+    this.select(field);
+    this.run(this.planner.inverse);
+    this.copyValues(re, 0, false);
+    if (im) this.copyValues(im, IMAGINARY, false);
+  }
+
+  /** Calls `visit` with the double and the row-major index of every mode that a field keeps. */
+  forEachMode(field: number, visit: (double: number, mode: number) => void): void {
+    const { at, fields, firstModes, layout: { shape, axis, strands } } = this.planner;
+    const apart = product(shape.slice(axis)) / strands, step = fields * CELL / 8;
+    for (let i = 0; i < firstModes.length; i++) {
+      const first = (at.modes + field * CELL) / 8 + (i >> 1) * strands * step + (i & 1);
+      for (let q = 0; q < strands; q++) visit(first + q * step, firstModes[i] + q * apart);
+    }
+  }
+
+  /** The row-major index of −k, given that of k. */
+  mirror(mode: number): number {
+    const { shape } = this.planner.layout;
+    let mirror = 0;
+    for (let axis = shape.length - 1, weight = 1; axis >= 0; weight *= shape[axis--]) {
+      const k = mode % shape[axis];
+      if (k > 0) mirror += (shape[axis] - k) * weight;
+      mode = (mode - k) / shape[axis];
+    }
+    return mirror;
+  }
+
+  /** Writes all of a field's modes in natural order. */
+  readModes(field: number, re: Float64Array, im: Float64Array): void {
+    const { doubles } = this.machine;
+    if (this.planner.layout.real) {
+      this.forEachMode(field, (double, mode) => {
+        const mirror = this.mirror(mode);
+        re[mirror] = doubles[double];
+        im[mirror] = -doubles[double + IMAGINARY];
+      });
+    }
+    this.forEachMode(field, (double, mode) => {
+      re[mode] = doubles[double];
+      im[mode] = doubles[double + IMAGINARY];
+    });
+  }
+
+  /** Sets a field's modes from natural order. */
+  writeModes(field: number, re: Float64Array, im?: Float64Array): void {
+    const { doubles } = this.machine;
+    this.forEachMode(field, (double, mode) => {
+      doubles[double] = re[mode];
+      doubles[double + IMAGINARY] = im ? im[mode] : 0;
+    });
+  }
+}

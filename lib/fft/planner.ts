@@ -1,0 +1,129 @@
+/** Generates the passes of a grid and puts them in order. The engine adds fused ones. @module */
+import { type Block, visit } from "./blocks.ts";
+import { type Arithmetic, CELL } from "./code/arithmetic.ts";
+import { type Address, fixed, integerAt, plus } from "./code/assembler.ts";
+import type { Program } from "./code/program.ts";
+import { GROUP, Group, groupTable } from "./ends.ts";
+import { type Layout, layOut } from "./layout.ts";
+import { butterflyPass, loopsOf, twiddleTable } from "./passes.ts";
+import { raderPasses } from "./rader.ts";
+import { LONGEST_BUTTERFLY } from "./radices.ts";
+import { type Call, interpreter, type Phase, type Schedule, schedule } from "./schedule.ts";
+
+/** Where, within a group's modes, a field's mode q lies. */
+export type ModeAddress = (q: number, field?: number) => Address;
+
+/** Which way a sweep goes: down to the modes, up from them, or both. */
+export type Direction = "down" | "up" | "both";
+
+/** The addresses and routines of a transform. */
+export class Planner {
+  readonly program: Program;
+  readonly layout: Layout;
+  /** How many fields' modes are kept. They alternate, cell by cell. */
+  readonly fields: number;
+  /** Row-major index of the first mode of each lane of each group. */
+  readonly firstModes: Uint32Array;
+  /** Addresses: the sites, the modes, the table of groups, and the arguments of the two transforms. */
+  readonly at: { work: number; modes: number; groups: number; field: number; scale: number };
+  readonly modeBytes: number;
+  readonly interpreter: number;
+  /** The forward and inverse pass of each digit. */
+  readonly passes: readonly { forward: number; inverse: number; twiddles: number }[];
+  /** The routines between the sites and the modes of the field whose offset is at `at.field`. */
+  readonly analysis: number;
+  readonly synthesis: number;
+  readonly forward: Schedule;
+  readonly inverse: Schedule;
+  readonly #root: Block;
+
+  constructor(program: Program, shape: readonly number[], real: boolean, fields: number) {
+    const layout = layOut(shape, real), order = visit(layout);
+    this.program = program;
+    this.layout = layout;
+    this.fields = fields;
+    this.firstModes = order.modes;
+    this.#root = order.root;
+    this.modeBytes = order.root.groups * layout.strands * fields * CELL;
+    const field = program.reserve(16), work = program.reserve(layout.bytes);
+    const modes = program.reserve(this.modeBytes), groups = groupTable(program, layout, order, work);
+    this.at = { work, modes, groups, field, scale: field + 8 };
+    this.interpreter = interpreter(program);
+    this.passes = layout.digits.map((digit, d) => {
+      const [forward, inverse] = digit.radix > LONGEST_BUTTERFLY
+        ? raderPasses(program, layout, d)
+        : [butterflyPass(program, layout, d, -1), butterflyPass(program, layout, d, 1)];
+      return { forward, inverse, twiddles: twiddleTable(program, digit) };
+    });
+
+    const chosen = ([pointer, offset]: Address): Address => [plus(pointer, integerAt(fixed(field))), offset];
+    this.analysis = this.overGroups((math, group, mode) => {
+      const spectrum = group.analyse(), scale = math.loadDouble(fixed(this.at.scale));
+      spectrum.forEach((z, q) => math.storeCell(chosen(mode(q)), math.scale(scale, z)));
+    });
+    this.synthesis = this.overGroups((math, group, mode) => group.synthesise((q) => math.loadCell(chosen(mode(q)))));
+    this.forward = schedule(program, [this.firstPass(this.passes[0].forward), ...this.sweep(this.analysis, "down")]);
+    this.inverse = schedule(program, [...this.sweep(this.synthesis, "up"), this.firstPass(this.passes[0].inverse)]);
+  }
+
+  /** A routine (entry, modes, count) that runs `body` on `count` groups. */
+  overGroups(body: (math: Arithmetic, group: Group, mode: ModeAddress) => void): number {
+    return this.program.routine((math, entry, modes, count) =>
+      math.routine.repeat(count, () => {
+        body(math, new Group(math, this.layout, entry), (q, field = 0) => [modes, (q * this.fields + field) * CELL]);
+        math.routine.advance(entry, GROUP.bytes);
+        math.routine.advance(modes, this.layout.strands * this.fields * CELL);
+      })
+    );
+  }
+
+  /** A routine with the first digit's loops, over the whole grid, in slices for the threads. */
+  firstPass(routine: number): Phase {
+    const { count, data, twiddles } = loopsOf(this.layout, 0)[0], { threads } = this.program;
+    const slices = threads > 1 ? Math.min(count, 4 * threads) : 1;
+    return Array.from({ length: slices }, (_, slice) => {
+      const [from, to] = [slice, slice + 1].map((i) => Math.floor(i * count / slices));
+      return [[routine, this.at.work + from * data, this.passes[0].twiddles + from * twiddles, to - from]];
+    });
+  }
+
+  /** A routine from `overGroups`, on the groups of a block; by default on all. */
+  groupCall(routine: number, { firstGroup, groups }: Block = this.#root): Call {
+    const modes = this.at.modes + firstGroup * this.layout.strands * this.fields * CELL;
+    return [routine, this.at.groups + firstGroup * GROUP.bytes, modes, groups];
+  }
+
+  /** Every pass but the first, before or after or around `end`, a routine from `overGroups`. */
+  sweep(end: number, direction: Direction): Phase[] {
+    const { digits } = this.layout;
+    const passesOn = (block: Block, way: "forward" | "inverse"): Call[] => {
+      if (direction === (way === "forward" ? "up" : "down")) return [];
+      const last = block.children.length > 0 ? block.depth : digits.length - 1;
+      const calls = block.offsets.flatMap((offset) => {
+        const list: Call[] = [];
+        for (let d = block.depth, count = 1; d <= last; count *= digits[d++].radix) {
+          if (d > 0) list.push([this.passes[d][way], this.at.work + offset, this.passes[d].twiddles, count]);
+        }
+        return list;
+      });
+      return way === "forward" ? calls : calls.reverse();
+    };
+    const depthFirst = (block: Block): Call[] => [
+      ...passesOn(block, "forward"),
+      ...block.children.length > 0 ? block.children.flatMap(depthFirst) : [this.groupCall(end, block)],
+      ...passesOn(block, "inverse"),
+    ];
+    // Go level by level until there are blocks enough to keep the threads evenly busy.
+    const breadthFirst = (blocks: readonly Block[]): Phase[] => {
+      const { threads } = this.program;
+      if (threads === 1 || blocks.length > 2 * threads || blocks[0].children.length === 0) {
+        return [blocks.toSorted((a, b) => b.groups - a.groups).map(depthFirst)];
+      }
+      const [down, up] = (["forward", "inverse"] as const).map((way) =>
+        blocks.flatMap((block) => passesOn(block, way)).map((call) => [call])
+      );
+      return [down, ...breadthFirst(blocks.flatMap(({ children }) => children)), up];
+    };
+    return breadthFirst([this.#root]).filter((tasks) => tasks.length > 0);
+  }
+}
