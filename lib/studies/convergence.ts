@@ -1,0 +1,108 @@
+import { InputError, refuse } from "../input/input_error.ts";
+import { checkOptions } from "../input/options.ts";
+import { isPromise } from "../input/show_value.ts";
+import { checkList } from "../input/values.ts";
+import { short } from "../spectral/summary.ts";
+import type { ConvergenceOptions, StudyProblem } from "./options.ts";
+import { ERROR_OPTIONS, makePlan, type Plan, STUDY_ALIASES } from "./plan.ts";
+import { isProblemModule } from "./problem_module.ts";
+import type { Convergence } from "./results.ts";
+import { readSettings, SWEEP_ALIASES, SWEEP_OPTIONS } from "./settings.ts";
+import { runStudy } from "./study.ts";
+
+/** A parameter with the name of one of these options sets that option. */
+const SETTABLE = ["step", "points", "until", "method", "dealias", "engine", "norm"];
+const OPTIONS = [...new Set(["across", ...SETTABLE, ...ERROR_OPTIONS, ...SWEEP_OPTIONS])];
+const REQUIRED = { step: "[0.1, 0.05, 0.025]", points: "64", until: "1" };
+
+function readAcross(across: unknown): [string, unknown[]] {
+  const isObject = typeof across === "object" && across !== null && !Array.isArray(across);
+  const entries = isObject && !isPromise(across) ? Object.entries(across) : [];
+  if (entries.length !== 1) {
+    refuse("across", "one name with its values, such as { epsilon: [1, 0.5] }", across);
+  }
+  const [[name, values]] = entries;
+  const checked = checkList(`across.${name}`, values, (name, value) => {
+    if (value === undefined || value === null || Number.isNaN(value)) {
+      refuse(name, "a value", value);
+    }
+    return value;
+  });
+  return [name, checked];
+}
+
+function nameRow(parameter: string, value: unknown, index: number): Pick<Plan, "label" | "value"> {
+  if (typeof value === "number") return { label: `${parameter} = ${short(value)}`, value };
+  if (typeof value === "boolean") return { label: `${parameter} = ${value}`, value };
+  const name = typeof value === "string"
+    ? value
+    : Array.isArray(value)
+    ? value.join(", ")
+    : String((value as { name?: unknown }).name || index + 1);
+  return { label: parameter === "method" ? name : `${parameter} = ${name}`, value: name };
+}
+
+function plansAcross<Parameter>(
+  problem: StudyProblem<Parameter>,
+  options: ConvergenceOptions<Parameter>,
+  [name, values]: [string, unknown[]],
+): Plan[] {
+  const sets = SETTABLE.includes(name) && (options as Record<string, unknown>)[name] === undefined;
+  const module = !sets && isProblemModule(problem) ? problem : undefined;
+  const { onProgress: _progress, onWarning: _warning, ...others } = options;
+  const varies = [problem, ...Object.values(others)].some((value) => typeof value === "function");
+  if (!sets && !module && !varies) {
+    throw new InputError(
+      `across gives values of ${name}, but nothing depends on it. ` +
+        `Give the problem as a function: (${name}) => kleinGordon({ … }).`,
+    );
+  }
+  return values.map((value, index) => {
+    const own = sets ? { ...options, [name]: value } : options;
+    checkOptions("convergence", own, OPTIONS, { required: REQUIRED });
+    const more = checkList("arguments", module?.arguments ?? [], (_, item) => item, 0);
+    const given = module ? { ...module, arguments: [value, ...more] } : problem;
+    return makePlan(given, own, value as Parameter, nameRow(name, value, index));
+  });
+}
+
+/**
+ * Errors and observed orders as the step or the mesh size falls, with one row for each value of a
+ * parameter. It shows nothing: `display/` wraps it.
+ */
+export async function convergence<Parameter = number>(
+  problem: StudyProblem<Parameter>,
+  options: ConvergenceOptions<Parameter>,
+): Promise<Convergence> {
+  checkOptions("convergence", options, OPTIONS, {
+    required: options?.across === undefined ? REQUIRED : [],
+    aliases: { ...STUDY_ALIASES, ...SWEEP_ALIASES, epsilon: "across", methods: "across" },
+  });
+  const settings = readSettings(options);
+  const across = options.across === undefined ? undefined : readAcross(options.across);
+  if (!across && typeof problem === "function" && problem.length > 0) {
+    throw new InputError(
+      "problem is a function of a parameter, but across is missing. " +
+        "Give the parameter's values, such as across: { epsilon: [1, 0.5] }.",
+    );
+  }
+  const plans = across
+    ? plansAcross(problem, options, across)
+    : [makePlan(problem, options, undefined as Parameter, { label: "" })];
+  const [{ varied, runs }] = plans;
+  if (plans.some((plan) => plan.varied !== varied) || (!across && runs.length < 2)) {
+    throw new InputError(
+      "convergence needs a list for step or for points, the same one in every row. " +
+        "For example, step: [0.1, 0.05, 0.025], or points: [8, 16, 32].",
+    );
+  }
+  const labels = new Set(plans.map(({ measure }) => measure.label));
+  const rows = (await runStudy(plans, settings)).map(({ row }) => row);
+  return {
+    kind: "convergence",
+    varied,
+    ...(across && { parameter: across[0] }),
+    measure: labels.size === 1 ? [...labels][0] : "error",
+    rows: rows.map((row) => ({ ...row, label: row.label || row.method })),
+  };
+}

@@ -1,0 +1,81 @@
+/**
+ * The choice of a reference solution. It differs from the runs in what the study varies and in as
+ * little else as possible, so that the error of that one thing is seen alone. Its own error is
+ * estimated by its distance from a second run, the witness.
+ */
+import { type Method, methodInfo, modalMethod } from "../integrators/methods.ts";
+import type { Points } from "../spectral/grid.ts";
+import type { Plan, Resolution } from "./plan.ts";
+
+/** How often a reference of the study's own choosing is refined, and up to what grid. */
+const MOST_REFINEMENTS = 3;
+const MOST_POINTS = 2 ** 18;
+
+/** A reference and its witness. */
+export interface ReferenceRuns {
+  readonly reference: Resolution;
+  readonly witness: Resolution;
+}
+
+/** `points`, with each count multiplied and rounded up. */
+export function times(points: Points, factor: number): Points {
+  const one = (count: number) => Math.ceil(count * factor);
+  return typeof points === "number" ? one(points) : points.map(one);
+}
+
+function finer(a: Points, b: Points): Points {
+  if (typeof a === "number") return typeof b === "number" ? Math.max(a, b) : finer(b, a);
+  return a.map((count, axis) => Math.max(count, typeof b === "number" ? b : b[axis]));
+}
+
+/** The smallest step and the most points of a row's runs. */
+export function finest({ runs }: Plan): Resolution {
+  return {
+    step: Math.min(...runs.map(({ step }) => step)),
+    points: runs.map(({ points }) => points).reduce(finer),
+    method: runs[0].method,
+  };
+}
+
+/** Whether the method has the three-point Laplacian, and so a different limit as its step falls. */
+export function usesDifferences(method: Method): boolean {
+  return modalMethod(methodInfo(method))?.differences === true;
+}
+
+function ownChoice(plan: Plan, level: number): Resolution {
+  const { step, points, method } = finest(plan);
+  if (plan.varied === "points") {
+    // The same splitting makes the same error in time, which then cancels. Other methods may have
+    // a step limit, or converge slowly in space.
+    const splitting = methodInfo(method).stages !== undefined;
+    return { step, points: times(points, 2 ** (level + 1)), method: splitting ? method : "rkn6" };
+  }
+  const chosen = plan.reference.method ?? (usesDifferences(method) ? method : "rkn6");
+  const [order, rival] = [chosen, method].map((method) => methodInfo(method).order ?? 2);
+  const ratio = order <= 2 ? 16 : order > rival + 2 ? 2 : 4;
+  return { step: step / ratio / 2 ** level, points, method: chosen };
+}
+
+/** The reference after `level` refinements. */
+export function referenceRuns(plan: Plan, level: number): ReferenceRuns {
+  const best = finest(plan);
+  const reference = { ...ownChoice(plan, level), ...plan.reference };
+  const inTime = plan.varied === "step" || reference.step !== best.step ||
+    reference.method !== best.method;
+  const inSpace = plan.varied === "points" || String(reference.points) !== String(best.points);
+  // Twice the step overestimates the error, at half the cost. Half the points would overestimate
+  // it by orders of magnitude, so in space the witness is the finer of the two.
+  const witness = {
+    step: inTime ? 2 * reference.step : reference.step,
+    points: inSpace ? times(reference.points, 1.5) : reference.points,
+    method: reference.method,
+  };
+  return { reference, witness };
+}
+
+/** Whether the study may refine once more a reference that has `size` points. */
+export function mayRefine(plan: Plan, level: number, size: number, dimension: number): boolean {
+  if (plan.exact || level >= MOST_REFINEMENTS) return false;
+  if (plan.reference[plan.varied] !== undefined) return false;
+  return plan.varied === "step" || size * 2 ** dimension <= MOST_POINTS;
+}

@@ -1,0 +1,106 @@
+/** From the solves of a row to its errors, marks and orders. */
+import type { Solution, State } from "../equations/state.ts";
+import { methodInfo } from "../integrators/methods.ts";
+import { withRoundOff } from "./measure.ts";
+import type { Plan } from "./plan.ts";
+import { finest, type ReferenceRuns, times } from "./reference.ts";
+import type { Outcome, StudyCell, StudyReference, StudyRow } from "./results.ts";
+import { slope } from "./slope.ts";
+
+/** An error counts as measured if it is this many times the reference's and round-off's. */
+const MARGIN = 10;
+
+/** An error this near to round-off that has stopped falling is round-off too, however amplified. */
+const PLATEAU = 1000;
+
+/** A computed reference, and how its two solves ended. */
+export interface Computed {
+  readonly runs: ReferenceRuns;
+  readonly reference: Outcome;
+  readonly witness: Outcome;
+}
+
+const figure = (value: number): string => value.toExponential(1);
+
+/** The last finite state of a run. */
+export function endOf(outcome: Outcome): State {
+  return outcome.status === "solved" ? outcome.solution : outcome.lastState;
+}
+
+const statesOf = (solution: Solution): State[] => [...solution.snapshots, solution];
+
+/** The states that runs are compared with. None if the reference blew up. */
+function truth(plan: Plan, outcomes: readonly Outcome[], computed?: Computed): State[] | undefined {
+  if (!plan.exact) return computed!.reference.solution && statesOf(computed!.reference.solution);
+  const solution = outcomes.find(({ solution }) => solution)?.solution;
+  // On a finer grid, the error includes the modes that the runs lack.
+  const factor = plan.varied === "step" ? 1 : solution?.u.grid.dimension === 1 ? 4 : 2;
+  const points = times(finest(plan).points, factor);
+  return solution && statesOf(solution).map(({ t }) => plan.exact!(t, points));
+}
+
+/** Judges the outcomes of a plan's runs. */
+export function makeRow(plan: Plan, outcomes: readonly Outcome[], computed?: Computed): StudyRow {
+  const { until } = plan.shared;
+  const expected = truth(plan, outcomes, computed);
+  const errorOf = ({ solution }: Outcome): number =>
+    solution && expected
+      ? statesOf(solution)
+        .map((state, index) => plan.measure.distance(state, expected[index]))
+        .reduce((a, b) => Math.max(a, b))
+      : NaN;
+
+  const reference: StudyReference = !computed ? { kind: "exact", error: 0 } : {
+    kind: "computed",
+    method: methodInfo(computed.runs.reference.method).name,
+    step: computed.runs.reference.step,
+    points: endOf(computed.reference).u.grid.points,
+    error: errorOf(computed.witness),
+  };
+  const { step, method } = computed?.runs.reference ?? finest(plan);
+  const kicks = Math.abs(until) / step * (methodInfo(method).forceEvaluations ?? 1);
+  const last = expected?.at(-1);
+  const roundOff = last ? plan.measure.distance(withRoundOff(last, kicks), last) : NaN;
+
+  const cells = outcomes.map((outcome, index) => {
+    const { points, spacing } = endOf(outcome).u.grid;
+    const { step } = plan.runs[index], h = Math.max(...spacing);
+    return { step, points, h, error: errorOf(outcome), x: plan.varied === "step" ? step : h };
+  });
+
+  function mark(index: number): Pick<StudyCell, "status" | "note"> {
+    const outcome = outcomes[index], { error, x } = cells[index];
+    if (outcome.status === "blew-up") return { status: "blew-up", note: outcome.message };
+    if (computed?.reference.status === "blew-up") {
+      return { status: "reference", note: `The reference failed. ${computed.reference.message}` };
+    }
+    if (!Number.isFinite(error)) return { status: "blew-up", note: `The error is ${error}.` };
+    const stalled = error <= PLATEAU * roundOff &&
+      cells.some((other) => other.x >= 1.5 * x && other.error <= 1.2 * error);
+    if (error <= MARGIN * roundOff || stalled) {
+      return { status: "round-off", note: `Round-off alone is about ${figure(roundOff)}.` };
+    }
+    if (error > MARGIN * reference.error) return { status: "ok" };
+    return {
+      status: "reference",
+      note: Number.isNaN(reference.error)
+        ? "The reference's own error is unknown: the run that was to confirm it blew up."
+        : `The reference's own error is up to ${figure(reference.error)}.`,
+    };
+  }
+
+  const marks = cells.map((_, index) => mark(index));
+  const fit = (indices: number[]): number => {
+    const kept = indices.filter((index) => marks[index]?.status === "ok");
+    return slope(kept.map((index) => cells[index].x), kept.map((index) => cells[index].error));
+  };
+  return {
+    label: plan.label,
+    ...(plan.value !== undefined && { value: plan.value }),
+    method: methodInfo(plan.runs[0].method).name,
+    until,
+    reference,
+    cells: cells.map(({ x: _x, ...cell }, i) => ({ ...cell, order: fit([i - 1, i]), ...marks[i] })),
+    order: fit([...cells.keys()]),
+  };
+}

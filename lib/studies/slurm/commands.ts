@@ -1,0 +1,83 @@
+/** Slurm's commands, and what their output means. No argument passes through a shell. */
+import { execFile } from "node:child_process";
+import process from "node:process";
+
+/** Runs a command of Slurm's, and gives what it printed. */
+export function slurm(command: string, args: string[], signal?: AbortSignal): Promise<string> {
+  // A user's defaults for squeue and scancel are filters, which could hide our jobs from us.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)),
+  );
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { env, signal, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      if (!error) return resolve(stdout);
+      const message = error.code === "ENOENT"
+        ? `The slurm option needs Slurm's ${command}, which is not on the PATH. Run this on a ` +
+          `login node of the cluster, or leave out slurm (and SPLITWAVE_SLURM) to solve here.`
+        : `${command} failed: ${stderr.trim() || error.message}`;
+      reject(new Error(message));
+    });
+  });
+}
+
+/**
+ * The most tasks in one array, from `scontrol show config`. Indices run from 0 to
+ * MaxArraySize − 1, max_array_tasks may set a lower limit, and 0 means that arrays are disabled.
+ */
+export function arrayLimit(config: string): number {
+  const size = Number(config.match(/^MaxArraySize\s*=\s*(\d+)/m)?.[1] ?? 1001);
+  return Math.min(size, Number(config.match(/\bmax_array_tasks=(\d+)/i)?.[1] ?? Infinity));
+}
+
+/** The states that a job does not leave, unless it is requeued. All others mean "wait". */
+const ENDED: Readonly<Record<string, string>> = {
+  BOOT_FAIL: "Its node did not start.",
+  CANCELLED: "It was cancelled.",
+  COMPLETED: "It left no result: is the cache folder shared with the nodes?",
+  DEADLINE: "It could not end before its deadline.",
+  FAILED: "It failed.",
+  NODE_FAIL: "Its node failed.",
+  OUT_OF_MEMORY: "It ran out of memory: raise slurm.memory.",
+  PREEMPTED: "It was preempted.",
+  TIMEOUT: "It ran out of time: raise slurm.time.",
+};
+
+/** What an ended job's state means, or undefined while the job may still run. */
+export function ending(state: string): string | undefined {
+  return ENDED[state];
+}
+
+/** A job's state, and why it waits if it does. */
+export interface JobState {
+  readonly state: string;
+  readonly reason: string;
+}
+
+/** The jobs of this name that Slurm still remembers, by their ids, such as "41_0". */
+export async function queue(name: string, signal?: AbortSignal): Promise<Map<string, JobState>> {
+  const args = ["--noheader", "--all", "--array", "--states=all", "--format=%i|%T|%r"];
+  const jobs = new Map<string, JobState>();
+  for (const line of (await slurm("squeue", [...args, `--name=${name}`], signal)).split("\n")) {
+    const [id, state, reason] = line.trim().split("|");
+    if (state) jobs.set(id, { state, reason });
+  }
+  return jobs;
+}
+
+/** Slurm's "status:signal" in words. Empty if there is nothing to tell. */
+export function describeExit(code: string): string {
+  const [status, signal] = code.split(":").map(Number);
+  return signal ? `signal ${signal}` : status ? `exit code ${status}` : "";
+}
+
+/** How a job ended: from the controller, or from the accounts once the controller has forgotten. */
+export async function postMortem(id: string): Promise<{ state?: string; exit: string }> {
+  const shown = await slurm("scontrol", ["--oneliner", "show", "job", id]).catch(() => "");
+  let found = shown.match(/\bJobState=(\w+).*?\bExitCode=(\d+:\d+)/);
+  if (!found) {
+    const args = ["--noheader", "--parsable2", "--allocations", "--format=State,ExitCode"];
+    const account = await slurm("sacct", [...args, `--jobs=${id}`]).catch(() => "");
+    found = account.match(/^(\w+).*\|(\d+:\d+)/);
+  }
+  return { state: found?.[1], exit: describeExit(found?.[2] ?? "0:0") };
+}

@@ -1,0 +1,77 @@
+/** Runs the rows of a study in one sweep, and refines the references that prove too coarse. */
+import { breathe } from "../integrators/pace.ts";
+import type { Plan, Resolution } from "./plan.ts";
+import { mayRefine, type ReferenceRuns, referenceRuns } from "./reference.ts";
+import type { StudyRow } from "./results.ts";
+import { endOf, makeRow } from "./row.ts";
+import type { Settings } from "./settings.ts";
+import { type Done, type Order, sweep } from "./sweep.ts";
+
+/** What sets one kind of study apart from another. */
+export interface StudyRules {
+  /** The reference of a row after so many refinements. */
+  readonly references?: (plan: Plan, level: number) => ReferenceRuns;
+  /** Whether the runs' times are wanted. */
+  readonly timed?: boolean;
+}
+
+/** The order for one solve of a row. */
+export function orderOf(plan: Plan, run: Resolution, timed = false): Order {
+  const name = plan.value === undefined ? undefined : `For ${plan.label}`;
+  return { name, problem: plan.problem, options: { ...plan.shared, ...run }, timed };
+}
+
+/** Each row, with the solves of its cells. */
+export async function runStudy(
+  plans: readonly Plan[],
+  settings: Settings,
+  { references = referenceRuns, timed }: StudyRules = {},
+): Promise<{ row: StudyRow; runs: Done[] }[]> {
+  const rows = new Map<Plan, { row: StudyRow; runs: Done[] }>();
+  // Rows may share a reference, and a refined one takes the old one as its witness.
+  const problems = plans.map(({ problem }) => problem);
+  const known = new Map<string, Done>();
+  const idOf = ({ problem, options, timed }: Order) =>
+    JSON.stringify([problems.indexOf(problem), options, timed]);
+
+  for (let level = 0, open = plans; open.length > 0; level++) {
+    const rounds = open.map((plan) => {
+      const pair = plan.exact ? undefined : references(plan, level);
+      const cells = plan.runs.map((run) => orderOf(plan, run, timed));
+      const others = pair ? [orderOf(plan, pair.reference), orderOf(plan, pair.witness)] : [];
+      return { plan, pair, cells, others };
+    });
+    const orders = rounds.flatMap(({ cells, others }) => [...cells, ...others]);
+    const wanted = new Map(orders.map((order) => [idOf(order), order]));
+    for (const id of known.keys()) wanted.delete(id);
+    const done = await sweep([...wanted.values()], settings);
+    [...wanted.keys()].forEach((id, index) => known.set(id, done[index]));
+
+    const again: Plan[] = [];
+    for (const { plan, pair, cells, others } of rounds) {
+      await breathe();
+      settings.signal?.throwIfAborted();
+      const runs = cells.map((order) => known.get(idOf(order))!);
+      const [reference, witness] = others.map((order) => known.get(idOf(order))!.outcome);
+      const outcomes = runs.map(({ outcome }) => outcome);
+      const row = makeRow(plan, outcomes, pair && { runs: pair, reference, witness });
+      // A reference that has not improved is held back by something else, such as round-off.
+      const improving = !(row.reference.error > 0.9 * (rows.get(plan)?.row.reference.error ?? NaN));
+      rows.set(plan, { row, runs });
+      if (!pair || !improving || !row.cells.some(({ status }) => status === "reference")) continue;
+      const { size, dimension } = endOf(reference).u.grid;
+      if (mayRefine(plan, level, size, dimension)) again.push(plan);
+    }
+    open = again;
+  }
+
+  // Of a row's runs, the finest says most about the grid: a large step can excite every mode.
+  const warnings = plans.filter((plan) => plan.checkResolution).map((plan) => {
+    const { row, runs } = rows.get(plan)!;
+    const size = row.cells.map(({ step, h }) => step * h);
+    return runs[size.indexOf(Math.min(...size))].warning;
+  });
+  const coarse = warnings.find(Boolean);
+  if (coarse) settings.warn(coarse);
+  return plans.map((plan) => rows.get(plan)!);
+}

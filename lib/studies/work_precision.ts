@@ -1,0 +1,68 @@
+import { refuse } from "../input/input_error.ts";
+import { checkPositive } from "../input/numbers.ts";
+import { checkOptions } from "../input/options.ts";
+import { checkList } from "../input/values.ts";
+import { type Method, methodInfo } from "../integrators/methods.ts";
+import { valueAt } from "./measure.ts";
+import type { StudyProblem, WorkPrecisionOptions } from "./options.ts";
+import { ERROR_OPTIONS, makePlan, type Plan, STUDY_ALIASES } from "./plan.ts";
+import { finest, referenceRuns } from "./reference.ts";
+import type { WorkPrecision } from "./results.ts";
+import { readSettings, SWEEP_ALIASES, SWEEP_OPTIONS } from "./settings.ts";
+import { orderOf, runStudy } from "./study.ts";
+import { sweep } from "./sweep.ts";
+
+const OPTIONS = ["methods", "step", "points", "until", "dealias", "engine"];
+
+/**
+ * One reference for all methods, of order six. The methods of high order set its step: those of low
+ * order need far smaller steps for far larger errors.
+ */
+function commonReference(plans: readonly Plan[]): Plan {
+  const orders = plans.map(({ runs }) => Math.min(4, methodInfo(runs[0].method).order ?? 2));
+  const best = plans.filter((_, index) => orders[index] === Math.max(...orders)).map(finest);
+  const step = Math.min(...best.map(({ step }) => step));
+  return { ...plans[0], runs: [{ ...best[0], step, method: "rkn6" }] };
+}
+
+/**
+ * Error against evaluations of the force and against time, for several methods. The timed solves
+ * run one at a time. It shows nothing: `display/` wraps it.
+ */
+export async function workPrecision(
+  problem: StudyProblem<string>,
+  options: WorkPrecisionOptions,
+): Promise<WorkPrecision> {
+  checkOptions("workPrecision", options, [...OPTIONS, ...ERROR_OPTIONS, ...SWEEP_OPTIONS], {
+    required: { methods: '["strang", "prk4"]', step: "[0.2, 0.1, 0.05]", points: "64", until: "1" },
+    aliases: { ...STUDY_ALIASES, ...SWEEP_ALIASES },
+  });
+  if (typeof problem === "function") refuse("problem", "one problem for all methods", problem);
+  const settings = readSettings(options);
+  const plans = checkList("methods", options.methods, (_, item) => {
+    const method = item as Method, { name } = methodInfo(method);
+    const step = checkList("step", valueAt(options.step, name), checkPositive);
+    return makePlan(problem, { ...options, method, step }, name, { label: name, value: name });
+  });
+
+  // Snapshots would be counted as work, so a maximum over time takes its times from other runs.
+  const apart = plans[0].shared.saveAt !== undefined;
+  const common = commonReference(plans);
+  const results = await runStudy(plans, settings, {
+    timed: !apart,
+    references: ({ reference }, level) => referenceRuns({ ...common, reference }, level),
+  });
+  const plain = (plan: Plan) => ({ ...plan, shared: { ...plan.shared, saveAt: undefined } });
+  const timings = apart
+    ? await sweep(plans.flatMap((p) => p.runs.map((run) => orderOf(plain(p), run, true))), settings)
+    : results.flatMap(({ runs }) => runs);
+
+  const rows = results.map(({ row }) => ({
+    ...row,
+    cells: row.cells.map((cell) => {
+      const { outcome, evaluations } = timings.shift()!;
+      return { ...cell, evaluations, seconds: outcome.solution ? outcome.seconds : NaN };
+    }),
+  }));
+  return { kind: "work-precision", measure: plans[0].measure.label, rows };
+}
