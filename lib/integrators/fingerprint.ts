@@ -1,0 +1,105 @@
+/**
+ * Tells one run from another. Sampled functions may differ in their last bits between machines, so
+ * they are known by a few weighted sums, which are compared with a tolerance.
+ * @module
+ */
+import { forceOnGrid, potentialOnGrid } from "../equations/force.ts";
+import { periodicGrid } from "../spectral/grid.ts";
+import type { Job } from "./job.ts";
+
+/** A run's settings as JSON text, and its functions as sketches. The keys appear in messages. */
+export interface Fingerprint {
+  readonly settings: Record<string, string>;
+  readonly sketches: Record<string, number[]>;
+}
+
+const TOLERANCE = 1e-12;
+
+/** A fixed sequence of numbers in (−1, 1), by Park and Miller's generator. */
+function scatter(): () => number {
+  let seed = 20011086;
+  return () => (seed = seed * 48271 % 2147483647) / 2 ** 30 - 1;
+}
+
+/** The Euclidean norm of all entries, then four sums of them with scattered weights. */
+function sketch(arrays: Iterable<ArrayLike<number> | undefined>): number[] {
+  const weight = scatter();
+  const sums = new Float64Array(4);
+  let square = 0;
+  for (const array of arrays) {
+    for (let j = 0; array && j < array.length; j++) {
+      square += array[j] * array[j];
+      for (let k = 0; k < sums.length; k++) sums[k] += weight() * array[j];
+    }
+  }
+  return [Math.sqrt(square), ...sums].map((x) => Number.isFinite(x) ? x : 0);
+}
+
+/** A law's values at each grid point, for fixed u of several sizes, and tamed where they are huge. */
+function* probe(size: number, law: (u: Float64Array) => Float64Array): Generator<Float64Array> {
+  const next = scatter();
+  for (let pass = 0; pass < Math.max(3, 256 / size); pass++) {
+    const u = new Float64Array(size).map(() => [0.1, 2, 20][pass % 3] * next());
+    yield law(u).map((value) => Number.isFinite(value) ? Math.asinh(value) : 1);
+  }
+}
+
+function sketchLaw({ force: law, domain, points }: Job): Fingerprint["sketches"] {
+  if ("strength" in law) return { "force's strength": [Math.abs(law.strength), law.strength] };
+  if (law.kind !== "custom") return {};
+  const grid = periodicGrid(domain, points), force = forceOnGrid(law, grid);
+  return {
+    force: sketch(probe(grid.size, (u) => (force(u), u))),
+    potential: law.potential ? sketch(probe(grid.size, potentialOnGrid(law, grid))) : [],
+  };
+}
+
+/** What a checkpoint must share with a job to belong to it. The engine may differ. */
+export function fingerprint(job: Job): Fingerprint {
+  const { start, force, method } = job;
+  const settings = {
+    points: job.points,
+    "number type": start.u.im ? "complex" : "real",
+    nonlinearity: "p" in force ? [force.kind, force.p] : force.kind,
+    method: method.name,
+    "padded grid": job.padded ?? null,
+    "number of snapshots": job.saveAt.length,
+    record: job.record.map(({ name }) => name),
+    "number of records": job.recordAt.length,
+  };
+  return {
+    settings: Object.fromEntries(Object.entries(settings).map(([k, x]) => [k, JSON.stringify(x)])),
+    sketches: {
+      step: [job.step],
+      "starting time": [start.t],
+      until: [job.until],
+      domain: sketch(job.domain),
+      stages: sketch((method.stages ?? []).map(([kind, w]) => kind === "kick" ? [w, 0] : [0, w])),
+      saveAt: sketch([job.saveAt]),
+      recordAt: sketch([job.recordAt]),
+      frequency: sketch([job.omega]),
+      "starting u": sketch([start.u.re, start.u.im]),
+      "starting v": sketch([start.v.re, start.v.im]),
+      ...sketchLaw(job),
+    },
+  };
+}
+
+/** The first way in which a stored run differs from ours, in words. */
+export function difference(stored: Fingerprint, ours: Fingerprint): string | undefined {
+  for (const [name, value] of Object.entries(ours.settings)) {
+    const theirs = stored.settings[name];
+    if (theirs !== value) return `its ${name} is ${theirs}, not ${value}`;
+  }
+  for (const [name, sums] of Object.entries(ours.sketches)) {
+    const theirs = stored.sketches[name] ?? [];
+    // A lone number is the user's own, and differs between machines by a few last bits at most.
+    const slack = (sums.length === 1 ? 2 * Number.EPSILON : TOLERANCE) * Math.abs(sums[0]);
+    if (theirs.length === sums.length && sums.every((x, k) => Math.abs(x - theirs[k]) <= slack)) {
+      continue;
+    }
+    return sums.length === 1
+      ? `its ${name} is ${theirs[0]}, not ${sums[0]}`
+      : `it has another ${name}`;
+  }
+}

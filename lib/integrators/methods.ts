@@ -1,0 +1,148 @@
+/**
+ * The methods by name, and the check of a user's own.
+ * @module
+ */
+import type { Stage } from "../engine/engine.ts";
+import { InputError, refuse } from "../input/input_error.ts";
+import { checkNumber } from "../input/numbers.ts";
+import { checkOptions } from "../input/options.ts";
+import { checkChoice, checkList, checkString } from "../input/values.ts";
+import { crankNicolson } from "./crank_nicolson.ts";
+import { deuflhard } from "./deuflhard.ts";
+import { gautschi } from "./gautschi.ts";
+import { leapfrog } from "./leapfrog.ts";
+import type { Scheme } from "./modal_stepper.ts";
+import { arrange, countKicks } from "./splitting_stepper.ts";
+import { mergeStages, SPLITTINGS } from "./splittings.ts";
+
+/** The name of a built-in method. */
+export type MethodName =
+  | keyof typeof SPLITTINGS
+  | "deuflhard"
+  | "gautschi"
+  | "leapfrog-fd"
+  | "crank-nicolson-fd";
+
+/** Drifts and kicks, applied from first to last. The weights of each kind add up to 1. */
+export interface Splitting {
+  readonly name?: string;
+  readonly stages: readonly (readonly ["drift" | "kick", number])[];
+}
+
+/** A method's name, or a splitting of your own. */
+export type Method = MethodName | Splitting;
+
+/** What is known of a method. */
+export interface MethodInfo {
+  readonly name: string;
+  /** The order in the step. Known for built-in methods only. */
+  readonly order?: number;
+  /** The drifts and kicks of one step, if the method is a splitting. */
+  readonly stages?: Splitting["stages"];
+  /** Evaluations of the force per step of a long run. An implicit method has no fixed number. */
+  readonly forceEvaluations?: number;
+}
+
+/** A method of order two that is not a splitting. */
+export interface ModalMethod {
+  readonly scheme: Scheme;
+  /** Whether it uses the three-point Laplacian. */
+  readonly differences?: boolean;
+  readonly implicit?: boolean;
+  /** The bound that step · ω must stay below. */
+  readonly limit?: { readonly value: number; readonly text: string };
+}
+
+const MODAL_METHODS = new Map<string, ModalMethod>([
+  ["deuflhard", { scheme: deuflhard }],
+  ["gautschi", { scheme: gautschi, limit: { value: Math.PI, text: "π" } }],
+  ["leapfrog-fd", { scheme: leapfrog, differences: true, limit: { value: 2, text: "2" } }],
+  ["crank-nicolson-fd", { scheme: crankNicolson, differences: true, implicit: true }],
+]);
+
+/**
+ * The names of the built-in methods.
+ *
+ * ```ts
+ * import { METHOD_NAMES } from "splitwave";
+ * console.log(METHOD_NAMES.join(", "));
+ * ```
+ */
+export const METHOD_NAMES: readonly MethodName[] = Object.freeze(
+  [...Object.keys(SPLITTINGS), ...MODAL_METHODS.keys()] as MethodName[],
+);
+
+const ALIASES = {
+  tsfp: "strang",
+  verlet: "leapfrog-fd",
+  lffd: "leapfrog-fd",
+  cn: "crank-nicolson-fd",
+  cnfd: "crank-nicolson-fd",
+  trotter: "lie",
+  ewi: "gautschi",
+};
+const EXAMPLE = '[["drift", 0.5], ["kick", 1], ["drift", 0.5]]';
+
+/** The definition of a method that has no stages. */
+export function modalMethod({ name, stages }: MethodInfo): ModalMethod | undefined {
+  return stages ? undefined : MODAL_METHODS.get(name);
+}
+
+function checkStage(name: string, stage: unknown): Stage {
+  if (!Array.isArray(stage) || stage.length !== 2) {
+    refuse(name, 'a pair such as ["drift", 0.5] or ["kick", 1]', stage);
+  }
+  const aliases = { T: "drift", A: "drift", linear: "drift", V: "kick", B: "kick" };
+  return [
+    checkChoice(`${name}[0]`, stage[0], ["drift", "kick"], aliases),
+    checkNumber(`${name}[1]`, stage[1]),
+  ];
+}
+
+function checkStages(value: unknown): Stage[] {
+  const stages = checkList("method.stages", value, checkStage);
+  for (const kind of ["drift", "kick"]) {
+    const sum = stages.reduce((total, stage) => stage[0] === kind ? total + stage[1] : total, 0);
+    if (Math.abs(sum - 1) <= 1e-12) continue;
+    throw new InputError(
+      `method.stages is inconsistent: the ${kind} weights must sum to 1, but sum to ${sum}. ` +
+        (Math.abs(sum - 1) < 1e-4
+          ? "Give them to 15 digits, or compute one as 1 minus the others."
+          : `List every stage of a step, both halves of a symmetric one, as in ${EXAMPLE}.`),
+    );
+  }
+  return mergeStages(stages);
+}
+
+function describeSplitting(name: string, stages: Stage[], order?: number): MethodInfo {
+  const forceEvaluations = countKicks(arrange(stages).body);
+  return { name, ...(order && { order }), stages, forceEvaluations };
+}
+
+/**
+ * The order, the stages and the cost of a method. A splitting of your own is checked.
+ *
+ * ```ts
+ * import { methodInfo } from "splitwave";
+ * const { order, stages, forceEvaluations } = methodInfo("prk4");
+ * console.log(order, stages, forceEvaluations);
+ * ```
+ */
+export function methodInfo(method: Method): MethodInfo {
+  if (typeof method === "string") {
+    const name = checkChoice("method", method, METHOD_NAMES, ALIASES);
+    const modal = MODAL_METHODS.get(name);
+    if (modal) return { name, order: 2, ...(!modal.implicit && { forceEvaluations: 1 }) };
+    const { stages, order } = SPLITTINGS[name as keyof typeof SPLITTINGS];
+    return describeSplitting(name, mergeStages(stages), order);
+  }
+  if (typeof method !== "object" || method === null || Array.isArray(method)) {
+    refuse("method", `a name such as "strang", or { name, stages: ${EXAMPLE} }`, method);
+  }
+  const { order: _order, forceEvaluations: _cost, ...own } = method as MethodInfo;
+  checkOptions("method", "then" in method ? method : own, ["name", "stages"], {
+    required: { stages: EXAMPLE },
+  });
+  const name = checkString("method.name", method.name ?? "custom");
+  return describeSplitting(name, checkStages(method.stages));
+}

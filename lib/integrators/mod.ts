@@ -1,0 +1,5 @@
+export { AbortError, BlowUpError, SolveError } from "./errors.ts";
+export { METHOD_NAMES, methodInfo } from "./methods.ts";
+export type { Method, MethodInfo, MethodName, Splitting } from "./methods.ts";
+export type { CheckpointOptions, SolveOptions, SolveProgress } from "./options.ts";
+export type { Recording } from "./quantities.ts";
