@@ -5,13 +5,15 @@ export const LIMITS = {
   /** Points of one grid: 8192², or about 400³. */
   gridPoints: 2 ** 26,
   /** Time steps of one solve. */
-  steps: 1e12,
+  steps: 1e11,
   /** Bytes of all snapshots of one solve. */
   snapshotBytes: 2e9,
   /** Bytes of a .npy file, or of a .npz file once unpacked. */
   fileBytes: 2.1e9,
   /** Bytes of a text file of data. */
   textBytes: 1e8,
+  /** Numbers and words in a text file of data. */
+  textEntries: 5e6,
 } as const;
 
 /** 1234567 as "1,234,567". */

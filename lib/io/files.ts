@@ -1,0 +1,68 @@
+import { mkdir, open, readFile, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, refuse } from "../input/input_error.ts";
+import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
+
+/** A path or a file URL, as a path. */
+export function checkPath(name: string, path: unknown): string {
+  if (path instanceof URL && path.protocol === "file:") return fileURLToPath(path);
+  if (typeof path !== "string" || path === "" || path.includes("\0")) {
+    refuse(name, 'the path of a file, such as "run.npz"', path instanceof URL ? path.href : path);
+  }
+  return path;
+}
+
+/**
+ * Writes a file so that it is either whole or as it was before, whenever the process or the machine
+ * stops. Missing folders are made.
+ */
+export async function writeAtomic(path: string, content: Uint8Array | string): Promise<void> {
+  const folder = dirname(path);
+  const temporary = join(folder, `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`);
+  try {
+    await mkdir(folder, { recursive: true });
+    const file = await open(temporary, "wx");
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, path);
+  } catch (cause) {
+    await rm(temporary, { force: true }).catch(() => {});
+    const message = `Cannot write ${path}: ${(cause as Error).message}. ` +
+      "Any earlier file there is unchanged.";
+    throw Object.assign(new Error(message, { cause }), { code: (cause as { code?: string }).code });
+  }
+}
+
+/** The bytes of a file, which is refused unread if it is larger than `limit`. */
+export async function readLimited(
+  path: string,
+  limit: number = LIMITS.fileBytes,
+  hint = "Store fewer points or fewer snapshots in it.",
+): Promise<Uint8Array> {
+  const info = await stat(path).catch((cause) => {
+    if (cause.code !== "ENOENT" && cause.code !== "ENOTDIR") throw cause;
+    const message = `There is no file ${path}. A relative path starts from the working folder.`;
+    throw Object.assign(new InputError(message, { cause }), { code: "ENOENT" });
+  });
+  if (!info.isFile()) {
+    throw new InputError(`${path} is ${info.isDirectory() ? "a folder, " : ""}not a file.`);
+  }
+  checkLimit(`${path} has`, info.size, limit, hint, showBytes);
+  const { buffer, byteOffset, byteLength } = await readFile(path);
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** Whether the bytes begin with these Latin-1 characters. */
+export function startsWith(bytes: Uint8Array, magic: string): boolean {
+  return [...magic].every((character, j) => bytes[j] === character.charCodeAt(0));
+}
+
+/** A view for reading and writing numbers in `bytes`. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
