@@ -1,0 +1,152 @@
+/** Pictures of one field: lines in 1D, a map in 2D, three slices in 3D. @module */
+import { refuse } from "../../input/input_error.ts";
+import { type Field, valuesOf } from "../../spectral/field.ts";
+import { AXES, type Grid, indicesOf } from "../../spectral/grid.ts";
+import { resample } from "../../spectral/resample.ts";
+import { shortNumber } from "../numbers.ts";
+import type { ColorMap, Panel, Series } from "./model.ts";
+import type { PlotOptions } from "./options.ts";
+import { averaged, centres, envelope } from "./thin.ts";
+
+type Part = NonNullable<PlotOptions["part"]>;
+
+/** How to draw a field. */
+export interface Look extends Pick<PlotOptions, "part" | "style"> {
+  /** What the field is called, such as "u". */
+  name: string;
+  /** The grid point that slices pass through. */
+  through: number[];
+  /** The most cells along a side of a map. */
+  side: number;
+}
+
+/** Up to this many points an axis, straight lines between grid values would misrepresent a field. */
+const COARSE = 32;
+
+/** "Re u", "|u|", or just "u" for a real field. */
+export function partName(field: Field, name: string, part: Part): string {
+  if (part === "abs") return `|${name}|`;
+  return part === "re" && !field.im ? name : `${part === "re" ? "Re" : "Im"} ${name}`;
+}
+
+/** The part that a map shows. */
+export function mapPart(field: Field, look: Look): Part {
+  return look.part ?? (field.im ? "abs" : "re");
+}
+
+/** Reads one part of a field at a row-major position. */
+export function reader(field: Field, part: Part): (position: number) => number {
+  const { re, im } = valuesOf(field);
+  if (part === "abs") return (j) => Math.hypot(re[j], im?.[j] ?? 0);
+  return part === "re" ? (j) => re[j] : (j) => im?.[j] ?? 0;
+}
+
+/** Reads a part on the line or plane along `axes` through a grid point. */
+export function section(
+  field: Field,
+  part: Part,
+  through: number[],
+  axes: number[],
+): (i: number, j?: number) => number {
+  const { points } = field.grid;
+  const strides = points.map((_, axis) => points.slice(axis + 1).reduce((a, b) => a * b, 1));
+  const start = strides.reduce(
+    (sum, s, axis) => sum + (axes.includes(axis) ? 0 : s * through[axis]),
+    0,
+  );
+  const [first, second = 0] = axes.map((axis) => strides[axis]);
+  const at = reader(field, part);
+  return (i, j = 0) => at(start + i * first + j * second);
+}
+
+/** The coordinate of point j of an axis. */
+export function coordinate(grid: Grid, axis: number, j: number): number {
+  return grid.domain[axis][0] + j * grid.spacing[axis];
+}
+
+/** "z = 0.5" for a slice. */
+export function sliceName(grid: Grid, through: number[], axis: number): string {
+  const at = coordinate(grid, axis, through[axis]);
+  return `${AXES[axis]} = ${shortNumber(Math.abs(at) < 1e-9 * grid.spacing[axis] ? 0 : at, 3)}`;
+}
+
+/** The grid point nearest to `slice`; what that leaves open is taken from the field's peak. */
+export function slicePoint(field: Field, slice: PlotOptions["slice"] = {}): number[] {
+  const { points, domain, spacing, size, dimension } = field.grid;
+  if (dimension === 1) return [0];
+  const at = reader(field, "abs");
+  const middle = points.map((count) => count >> 1);
+  let peak = middle.reduce((position, j, axis) => position * points[axis] + j, 0);
+  for (let j = 0, most = at(peak); j < size; j++) {
+    if (at(j) > most * (1 + 1e-9)) [peak, most] = [j, at(j)];
+  }
+  return indicesOf(points, peak).map((index, axis) => {
+    const [wanted, [a, b]] = [slice[AXES[axis]], domain[axis]];
+    if (wanted === undefined) return index;
+    if (wanted < a || wanted > b) refuse(`slice.${AXES[axis]}`, `from ${a} to ${b}`, wanted);
+    return Math.round((wanted - a) / spacing[axis]) % points[axis];
+  });
+}
+
+/** A coarse field's trigonometric interpolant, on enough points to look smooth. */
+export function smooth(field: Field, points: number): Field {
+  const counts = field.grid.points;
+  if (counts.every((count) => count > COARSE) || counts.length > 2) return field;
+  const { re, im } = valuesOf(field);
+  if (!re.every(Number.isFinite) || im?.every(Number.isFinite) === false) return field;
+  return resample(field, counts.map((n) => n > COARSE ? n : n * Math.ceil(points / n)));
+}
+
+/** The curves of a 1D field over a whole period, each labelled with its part if it has several. */
+export function fieldSeries(field: Field, look: Look): Series[] {
+  const parts: Part[] = look.part ? [look.part] : field.im ? ["re", "im", "abs"] : ["re"];
+  const style = look.style ?? "line";
+  const drawn = style === "line" ? smooth(field, 256) : field;
+  const { grid } = drawn;
+  return parts.map((part) => {
+    const at = reader(drawn, part);
+    const length = grid.size + (style === "line" ? 1 : 0);
+    const y = Float64Array.from({ length }, (_, j) => at(j % grid.size));
+    const kept = envelope(y, 8 * look.side);
+    return {
+      x: kept.map((j) => coordinate(grid, 0, j)),
+      y: kept.map((j) => y[j]),
+      ...parts.length > 1 && { label: partName(field, look.name, part) },
+      style,
+    };
+  });
+}
+
+function mapPanel(field: Field, look: Look, axes: number[]): Panel {
+  const { grid } = field;
+  const part = mapPart(field, look);
+  const at = section(field, part, look.through, axes);
+  const [nx, ny] = axes.map((axis) => grid.points[axis]);
+  const columns = Array.from({ length: nx }, (_, i) => averaged(ny, look.side, (j) => at(i, j)));
+  const [x, y] = axes.map((axis) => {
+    const count = grid.points[axis];
+    return centres(
+      [coordinate(grid, axis, 0), coordinate(grid, axis, count - 1)],
+      count,
+      look.side,
+    );
+  });
+  const values = columns[0].map((_, j) => averaged(nx, look.side, (i) => columns[i][j]));
+  const map: ColorMap = { x, y, values, label: partName(field, look.name, part) };
+  const [across, up] = axes.map((axis) => ({ label: AXES[axis] }));
+  return { x: across, y: up, scenes: [{ series: [], map }], equalAxes: true };
+}
+
+/** The panels that show a field. */
+export function fieldPanels(field: Field, look: Look): Panel[] {
+  const { grid } = field;
+  if (grid.dimension === 1) {
+    const label = look.part ? partName(field, look.name, look.part) : look.name;
+    return [{ x: { label: "x" }, y: { label }, scenes: [{ series: fieldSeries(field, look) }] }];
+  }
+  if (grid.dimension === 2) return [mapPanel(smooth(field, 96), look, [0, 1])];
+  return [[0, 1, 2], [0, 2, 1], [1, 2, 0]].map(([across, up, fixed]) => ({
+    ...mapPanel(field, look, [across, up]),
+    title: sliceName(grid, look.through, fixed),
+  }));
+}

@@ -1,0 +1,81 @@
+/** Cuts data down to what a picture can show. @module */
+
+/** `count` indices below `length`, evenly spread, with the first and the last among them. */
+export function spread(length: number, count: number): number[] {
+  const n = Math.min(length, count);
+  return Array.from({ length: n }, (_, i) => n === 1 ? 0 : Math.round(i * (length - 1) / (n - 1)));
+}
+
+/**
+ * About `limit` indices that draw the same curve: the ends, and of each stretch its lowest point,
+ * its highest and one gap. So a spike one point wide survives.
+ */
+export function envelope(y: ArrayLike<number>, limit: number): number[] {
+  if (y.length <= limit) return spread(y.length, limit);
+  const stretches = Math.max(1, Math.floor(limit / 2) - 1);
+  const kept = new Set([0, y.length - 1]);
+  for (let s = 0; s < stretches; s++) {
+    let [low, high, gap] = [-1, -1, -1];
+    const end = Math.floor((s + 1) * y.length / stretches);
+    for (let i = Math.floor(s * y.length / stretches); i < end; i++) {
+      if (!Number.isFinite(y[i])) gap = i;
+      else {
+        if (low < 0 || y[i] < y[low]) low = i;
+        if (high < 0 || y[i] > y[high]) high = i;
+      }
+    }
+    for (const i of [low, high, gap]) if (i >= 0) kept.add(i);
+  }
+  return [...kept].sort((a, b) => a - b);
+}
+
+/** Averages `at(0) … at(length − 1)` over at most `limit` equal stretches. */
+export function averaged(length: number, limit: number, at: (i: number) => number): number[] {
+  const n = Math.min(length, limit);
+  const width = length / n;
+  return Array.from({ length: n }, (_, k) => {
+    const [from, to] = [k * width, Math.min(length, (k + 1) * width)];
+    let sum = 0;
+    for (let i = Math.floor(from); i < to; i++) {
+      sum += at(i) * (Math.min(i + 1, to) - Math.max(i, from));
+    }
+    return sum / width;
+  });
+}
+
+/** A grid of values with the coordinates of its first and last column and row. */
+export interface Raster {
+  x: [number, number];
+  y: [number, number];
+  values: number[][];
+}
+
+/** The outer edges of `count` cells whose first and last centres are given. */
+export function edges([first, last]: [number, number], count: number): [number, number] {
+  const half = count > 1 ? (last - first) / (count - 1) / 2 : 0.5;
+  return [first - half, last + half];
+}
+
+/** The first and last centres once `count` cells are merged into `merged`. */
+export function centres(ends: [number, number], count: number, merged: number): [number, number] {
+  if (merged >= count) return ends;
+  const [a, b] = edges(ends, count);
+  return [a + (b - a) / merged / 2, b - (b - a) / merged / 2];
+}
+
+/** The same picture in about `cells` cells, each the mean of those it covers. */
+export function shrink<T extends Raster>(raster: T, cells: number): T {
+  const [height, width] = [raster.values.length, raster.values[0].length];
+  if (height * width <= cells) return raster;
+  const side = Math.floor(Math.sqrt(cells));
+  const columns = Math.min(width, Math.max(side, Math.floor(cells / height)));
+  const rows = Math.min(height, Math.floor(cells / columns));
+  const narrow = raster.values.map((row) => averaged(width, columns, (i) => row[i]));
+  const byColumn = narrow[0].map((_, i) => averaged(height, rows, (j) => narrow[j][i]));
+  return {
+    ...raster,
+    x: centres(raster.x, width, columns),
+    y: centres(raster.y, height, rows),
+    values: byColumn[0].map((_, j) => byColumn.map((column) => column[j])),
+  };
+}

@@ -1,0 +1,146 @@
+/** The axes, legends, titles and slider of the interactive figure. @module */
+import type { Layout } from "nodeplotlib";
+import { escapePlotly } from "../escape.ts";
+import { significant } from "../numbers.ts";
+import { fraction, type Scale } from "./axes.ts";
+import { FONT, GREY, GRID, INK } from "./curves.ts";
+import { type PlacedFigure, type PlacedPanel, tickWidth } from "./layout.ts";
+import { tickText } from "./plotly_traces.ts";
+
+type Annotation = NonNullable<Layout["annotations"]>[number];
+type Axis = NonNullable<Layout["xaxis"]>;
+
+/** From pixels to Plotly's paper coordinates, which run from 0 to 1 and upwards. */
+export interface Paper {
+  x(pixels: number): number;
+  y(pixels: number): number;
+}
+
+const SLIDER_HEIGHT = 70;
+
+/** The paper coordinates of a figure. */
+export function paperOf({ width, height }: PlacedFigure): Paper {
+  return { x: (x) => significant(x / width, 4), y: (y) => significant(1 - y / height, 4) };
+}
+
+/** What Plotly appends to the names of a panel's axes and legend. */
+export function axisSuffix(panel: number): string {
+  return panel === 0 ? "" : String(panel + 1);
+}
+
+function axis(scale: Scale, domain: number[], anchor: string): Axis {
+  const ticks: Axis = scale.log
+    ? { tickvals: scale.ticks.map((tick) => tick.value), ticktext: scale.ticks.map(tickText) }
+    : { exponentformat: "power", nticks: scale.ticks.length + 3 };
+  return {
+    domain,
+    anchor: anchor as Axis["anchor"],
+    type: scale.log ? "log" : "linear",
+    range: scale.log ? scale.range.map(Math.log10) : scale.range,
+    ...ticks,
+    ...{ ticks: "outside", tickangle: 0, showline: true, mirror: true, zeroline: false },
+    ...{ linecolor: INK, gridcolor: GRID },
+  };
+}
+
+function note(paper: Paper, lines: string[], x: number, y: number, more: Annotation): Annotation[] {
+  const text = lines.map(escapePlotly).join("<br>");
+  const at: Annotation = { xref: "paper", yref: "paper", x: paper.x(x), y: paper.y(y) };
+  const look: Annotation = { showarrow: false, xanchor: "center", font: { size: 13 } };
+  return text ? [{ text, ...at, ...look, yanchor: "bottom", ...more }] : [];
+}
+
+function labels({ panel, title, box, x, y, colorBar }: PlacedPanel, paper: Paper): Annotation[] {
+  const [middle, bottom] = [box.left + box.width / 2, box.top + box.height];
+  const side = box.left - Math.max(24, tickWidth(y.ticks)) - 21;
+  const small: Annotation = { xanchor: "left", font: { size: 11 } };
+  const barLabel = [panel.scenes[0].map?.label ?? ""];
+  return [
+    ...note(paper, title, middle, box.top - 4, {}),
+    ...note(paper, [panel.x.label], middle, bottom + 45, {}),
+    ...note(paper, [panel.y.label], side, bottom - box.height / 2, {
+      textangle: "-90",
+      yanchor: "middle",
+    }),
+    ...colorBar ? note(paper, barLabel, colorBar.box.left, box.top - 4, { xanchor: "left" }) : [],
+    ...(panel.guides ?? []).flatMap((guide) => {
+      const left = guide.x === undefined ? 3 : box.width * fraction(x, guide.x) + 2;
+      const up = guide.y === undefined ? box.height - 18 : box.height * fraction(y, guide.y);
+      return note(paper, [guide.label ?? ""], box.left + left, bottom - up, small);
+    }),
+  ];
+}
+
+function guides({ panel, box }: PlacedPanel, id: string, paper: Paper): Layout["shapes"] {
+  const across = { xref: "paper", x0: paper.x(box.left), x1: paper.x(box.left + box.width) };
+  const upright = { yref: "paper", y0: paper.y(box.top), y1: paper.y(box.top + box.height) };
+  return (panel.guides ?? []).map(({ x, y }) => ({
+    type: "line",
+    line: { color: GREY, width: 1, dash: "dot" },
+    ...x === undefined ? across : { xref: `x${id}`, x0: x, x1: x },
+    ...y === undefined ? upright : { yref: `y${id}`, y0: y, y1: y },
+  })) as Layout["shapes"];
+}
+
+function player(frames: string[], paper: Paper): Layout {
+  const timing = (duration: number): object => ({
+    mode: "immediate",
+    fromcurrent: true,
+    frame: { duration, redraw: true },
+    transition: { duration: 0 },
+  });
+  const pace = Math.round(Math.min(400, Math.max(50, 5000 / frames.length)));
+  return {
+    updatemenus: [{
+      ...{ type: "buttons", direction: "left", showactive: false, pad: { t: 18 } },
+      ...{ x: paper.x(20), y: 0, xanchor: "left", yanchor: "top" },
+      buttons: [
+        { label: "Play", method: "animate", args: [null, timing(pace)] },
+        { label: "Pause", method: "animate", args: [[null], timing(0)] },
+      ],
+    }],
+    sliders: [{
+      ...{ x: paper.x(150), y: 0, len: 1 - paper.x(190), xanchor: "left", yanchor: "top" },
+      ...{ pad: { t: 0, b: 0, l: 0, r: 0 }, ticklen: 0, minorticklen: 0 },
+      // The current frame is named above the slider; names under it would crowd.
+      font: { family: FONT, size: 1, color: "rgba(0,0,0,0)" },
+      currentvalue: { font: { family: FONT, size: 13, color: INK }, offset: 4 },
+      steps: frames.map((label, k) => ({ label, method: "animate", args: [[`${k}`], timing(0)] })),
+    }],
+  } as Layout;
+}
+
+/** The layout, with a slider and buttons under the panels if there are `frames`. */
+export function plotlyLayout(figure: PlacedFigure, frames?: string[]): Layout {
+  const paper = paperOf(figure);
+  const below = frames ? SLIDER_HEIGHT : 0;
+  const perPanel = figure.panels.flatMap(({ box, x, y, legend }, p) => {
+    const id = axisSuffix(p);
+    const key = legend && {
+      ...{ x: paper.x(legend.left), y: paper.y(legend.top), xanchor: "left", yanchor: "top" },
+      ...{ bgcolor: "rgba(255,255,255,0.8)", font: { size: 12 }, tracegroupgap: 0 },
+    };
+    return [
+      [`xaxis${id}`, axis(x, [box.left, box.left + box.width].map(paper.x), `y${id}`)],
+      [`yaxis${id}`, axis(y, [box.top + box.height, box.top].map(paper.y), `x${id}`)],
+      ...key ? [[`legend${id}`, key]] : [],
+    ];
+  });
+  return {
+    width: figure.width,
+    height: figure.height + below,
+    margin: { l: 0, r: 0, t: 0, b: below, autoexpand: false },
+    font: { family: FONT, size: 11, color: INK },
+    paper_bgcolor: "#ffffff",
+    plot_bgcolor: "#ffffff",
+    hovermode: "closest",
+    showlegend: true,
+    ...Object.fromEntries(perPanel),
+    annotations: [
+      ...note(paper, figure.title, figure.width / 2, 4, { yanchor: "top", font: { size: 15 } }),
+      ...figure.panels.flatMap((panel) => labels(panel, paper)),
+    ],
+    shapes: figure.panels.flatMap((panel, p) => guides(panel, axisSuffix(p), paper) ?? []),
+    ...frames && player(frames, paper),
+  };
+}

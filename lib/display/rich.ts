@@ -1,0 +1,50 @@
+/** The one place that knows how Deno's Jupyter kernel shows things. @module */
+
+/** The same output in several media types; a front end picks the richest that it knows. */
+export type Bundle = Record<string, unknown>;
+
+interface Kernel {
+  broadcast(type: string, content: Record<string, unknown>): Promise<void>;
+  format(value: unknown): Promise<Bundle>;
+}
+
+/** The key of the method by which a value shows itself. */
+export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+/** The kernel, when running inside a notebook. */
+export function kernel(): Kernel | undefined {
+  try {
+    return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;
+  } catch {
+    return undefined; // Outside a notebook, reading Deno.jupyter throws.
+  }
+}
+
+/**
+ * Makes `value` show as `bundle()` in a notebook and as `text()` in a console. The hooks are not
+ * enumerable, so the value is still plain data to JSON, `structuredClone` and comparisons.
+ */
+export function displayAs<T extends object>(
+  value: T,
+  text: () => string,
+  bundle: () => Bundle | Promise<Bundle>,
+): T {
+  const hook = (method: unknown): PropertyDescriptor => ({ value: method, configurable: true });
+  return Object.defineProperties(value, {
+    [DISPLAY]: hook(async () => ({ "text/plain": text(), ...await bundle() })),
+    [INSPECT]: hook(text),
+  });
+}
+
+/** Adds an output to the running cell. With an `id` it can be replaced later. */
+export async function emit(data: Bundle, id?: string): Promise<void> {
+  const transient = id === undefined ? {} : { display_id: id };
+  await kernel()?.broadcast("display_data", { data, metadata: {}, transient });
+}
+
+/** Replaces the output that was emitted under `id`. */
+export async function replace(data: Bundle, id: string): Promise<void> {
+  const transient = { display_id: id };
+  await kernel()?.broadcast("update_display_data", { data, metadata: {}, transient });
+}

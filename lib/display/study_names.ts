@@ -1,0 +1,34 @@
+/** What tables and figures of studies call things. @module */
+import type { Convergence, StudyCell, StudyRow, WorkPrecision } from "../studies/results.ts";
+import { isRecord } from "./checks.ts";
+import { shortNumber } from "./numbers.ts";
+
+/** The result of `convergence` or `workPrecision`. */
+export type Study = Convergence | WorkPrecision;
+
+const SYMBOLS = new Map([["epsilon", "ε"], ["beta", "β"], ["alpha", "α"], ["tau", "τ"]]);
+
+/** Whether `value` is a study's result. */
+export function isStudy(value: unknown): value is Study {
+  return isRecord(value) && (value.kind === "convergence" || value.kind === "work-precision") &&
+    Array.isArray(value.rows) && value.rows.length > 0 &&
+    value.rows.every((row) => Array.isArray(row?.cells) && row.cells.length > 0);
+}
+
+/** The parameter of a study, as its Greek letter if it is named after one. */
+export function parameterName(study: Study): string | undefined {
+  const name = study.kind === "convergence" ? study.parameter : undefined;
+  return name && (SYMBOLS.get(name) ?? name);
+}
+
+/** "ε = 0.5", or the row's own label. */
+export function rowName(study: Study, row: StudyRow): string {
+  const name = parameterName(study);
+  return name && typeof row.value === "number" ? `${name} = ${shortNumber(row.value)}` : row.label;
+}
+
+/** "τ = 0.1" or "N = 64 × 32": what sets a cell apart from the others of its row. */
+export function cellName({ varied }: Convergence, { step, points }: StudyCell): string {
+  if (varied === "step") return `τ = ${shortNumber(step)}`;
+  return `N = ${points.every((count) => count === points[0]) ? points[0] : points.join(" × ")}`;
+}

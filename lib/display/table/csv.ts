@@ -1,0 +1,27 @@
+/** Tables as CSV, for programs: full precision, one value a field. @module */
+import Papa from "papaparse";
+import type { Cell, CellValue, Table } from "./model.ts";
+
+/**
+ * Group labels, second values and marks get columns of their own. Text that a spreadsheet would
+ * run as a formula gets a leading apostrophe.
+ */
+export function tableCsv(table: Table): string {
+  const rows = table.groups.flatMap(({ label, rows }) => rows.map((cells) => ({ label, cells })));
+  const columns: CellValue[][] = [];
+  if (rows.some((row) => row.label)) columns.push(["group", ...rows.map((row) => row.label ?? "")]);
+  table.header.forEach((name, j) => {
+    const column = (read: (cell: Cell) => CellValue | undefined): CellValue[] =>
+      rows.map((row) => read(row.cells[j]) ?? null);
+    columns.push([name, ...column((cell) => cell.value)]);
+    const extras: [string, CellValue[]][] = [
+      [table.secondLabel ?? "second", column((cell) => cell.second)],
+      ["mark", column((cell) => cell.mark)],
+    ];
+    for (const [suffix, values] of extras) {
+      if (values.some((value) => value !== null)) columns.push([`${name} (${suffix})`, ...values]);
+    }
+  });
+  const lines = columns[0].map((_, i) => columns.map((column) => column[i]));
+  return Papa.unparse(lines, { escapeFormulae: /^[=+\-@\t\r]/, newline: "\n" }) + "\n";
+}
