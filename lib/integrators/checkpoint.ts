@@ -6,6 +6,7 @@
 import { resolve } from "node:path";
 import type { Pair, Values } from "../engine/engine.ts";
 import { InputError } from "../input/input_error.ts";
+import { checkPath } from "../io/files.ts";
 import { valuesOf } from "../spectral/field.ts";
 import { readCheckpointFile, refuseCheckpoint, writeCheckpointFile } from "./checkpoint_file.ts";
 import { showTime, SolveError } from "./errors.ts";
@@ -35,7 +36,7 @@ export class Checkpoint {
 
   constructor(trajectory: Trajectory, { path, everySeconds = 60 }: CheckpointOptions) {
     this.#trajectory = trajectory;
-    this.#path = resolve(path);
+    this.#path = resolve(checkPath("checkpoint.path", path));
     this.#everyMs = 1000 * everySeconds;
     this.#run = fingerprint(trajectory.job);
     if (inUse.has(this.#path)) {

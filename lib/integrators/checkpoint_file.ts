@@ -32,14 +32,15 @@ export async function writeCheckpointFile(
   try {
     try {
       // Many small snapshots go out together, since each write has a fixed cost.
-      const block = new Uint8Array(BLOCK_BYTES);
+      const total = arrays.reduce((sum, array) => sum + array.byteLength, text.length);
+      const block = new Uint8Array(Math.min(BLOCK_BYTES, total));
       let filled = 0;
       for (const bytes of [text, ...arrays.map(bytesOf)]) {
         for (let at = 0; at < bytes.length;) {
-          const piece = bytes.subarray(at, at += BLOCK_BYTES - filled);
+          const piece = bytes.subarray(at, at += block.length - filled);
           hash.update(piece);
           block.set(piece, filled);
-          filled = (filled + piece.length) % BLOCK_BYTES;
+          filled = (filled + piece.length) % block.length;
           if (filled === 0) await writeAll(file, block);
         }
       }
@@ -51,7 +52,7 @@ export async function writeCheckpointFile(
     }
     await rename(partial, path);
   } catch (error) {
-    await rm(partial, { force: true });
+    await rm(partial, { force: true }).catch(() => {});
     throw error;
   }
 }

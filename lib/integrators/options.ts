@@ -2,7 +2,8 @@ import type { State } from "../equations/state.ts";
 import { refuse } from "../input/input_error.ts";
 import { checkNonNegative, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
-import { checkBoolean, checkFunction, checkString } from "../input/values.ts";
+import { checkBoolean, checkFunction } from "../input/values.ts";
+import { checkPath } from "../io/files.ts";
 import type { Method } from "./methods.ts";
 import type { Recording } from "./quantities.ts";
 
@@ -17,7 +18,7 @@ export interface SolveProgress {
 /** Where a solve keeps what it needs to continue after being killed. */
 export interface CheckpointOptions {
   /** The file. If it exists, the solve continues from it. */
-  readonly path: string;
+  readonly path: string | URL;
   /** The wall time between writes. Default 60. */
   readonly everySeconds?: number;
 }
@@ -112,8 +113,6 @@ export function checkRunOptions(options: RunOptions): void {
     required: { path: '"run.checkpoint"' },
     aliases: { file: "path", interval: "everySeconds", seconds: "everySeconds" },
   });
-  if (checkString("checkpoint.path", checkpoint.path) === "") {
-    refuse("checkpoint.path", "the name of a file", "");
-  }
+  checkPath("checkpoint.path", checkpoint.path);
   checkNonNegative("checkpoint.everySeconds", checkpoint.everySeconds ?? 0);
 }

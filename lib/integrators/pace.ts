@@ -15,7 +15,8 @@ let lastYield = -Infinity;
 
 /** Lets the event loop turn, unless it did so a moment ago. */
 export async function breathe(): Promise<void> {
-  if (performance.now() - lastYield < 0.8 * STRETCH_MS) return;
+  // The absolute value, since a test's fake clock may leave `lastYield` in the future.
+  if (Math.abs(performance.now() - lastYield) < 0.8 * STRETCH_MS) return;
   await new Promise((resolve) => setTimeout(resolve, 0));
   lastYield = performance.now();
 }
