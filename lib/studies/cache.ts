@@ -23,7 +23,10 @@ export function readData(path: string): unknown {
   }
 }
 
-/** Writes data to a file, in full or not at all. */
+/**
+ * Writes data to a file, in full or not at all. Unlike `writeAtomic` it does not wait for the event
+ * loop, which the next solve will hold, or for the disk: after a power cut, the checksum tells.
+ */
 export function writeData(path: string, data: unknown): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${randomUUID()}.partial`;

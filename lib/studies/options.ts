@@ -56,8 +56,10 @@ export type Varying<Value, Parameter> = Value | ((parameter: Parameter) => Value
 
 /** What a study compares its runs with, and how. */
 export interface ErrorOptions<Parameter> {
-  /** The exact state, or just u, at a time and on so many points. */
-  readonly exact?: (t: number, points: Points, parameter: Parameter) => State | Field;
+  /** Gives the exact state, or just u, at a time and on so many points. */
+  readonly exact?:
+    | ((t: number, points: Points, parameter: Parameter) => State | Field)
+    | ExactSolution;
   /** Settings of the computed reference, in place of those that the study would choose. */
   readonly reference?: Varying<
     { readonly step?: number; readonly points?: Points; readonly method?: Method },

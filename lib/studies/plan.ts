@@ -5,14 +5,14 @@ import { checkState, makeState, type State } from "../equations/state.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber, checkPositive, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
-import { checkBoolean, checkChoice, checkFunction, checkList } from "../input/values.ts";
+import { checkBoolean, checkChoice, checkList } from "../input/values.ts";
 import { type Method, methodInfo } from "../integrators/methods.ts";
 import type { JobOptions } from "../integrators/options.ts";
 import { scale } from "../spectral/arithmetic.ts";
 import { checkFiniteField, isField } from "../spectral/field.ts";
 import type { Points } from "../spectral/grid.ts";
 import { type Measure, readMeasure, valueAt } from "./measure.ts";
-import type { ConvergenceOptions, ProblemModule, StudyProblem } from "./options.ts";
+import type { ConvergenceOptions, ErrorOptions, ProblemModule, StudyProblem } from "./options.ts";
 import { isProblemModule } from "./problem_module.ts";
 
 /** The names in `ErrorOptions`. */
@@ -81,6 +81,20 @@ function readReference(value: unknown): Partial<Resolution> {
   };
 }
 
+/** The option `exact`, or else the solution that came with the problem, unless `reference` is set. */
+function readExact<Parameter>(
+  { exact, reference }: ErrorOptions<Parameter>,
+  solved?: ExactSolution,
+): ((t: number, points: Points, parameter: Parameter) => unknown) | undefined {
+  if (exact === undefined) return reference === undefined ? solved?.exact : undefined;
+  if (reference !== undefined) {
+    throw new InputError("exact and reference are both given, but a study uses only one of them.");
+  }
+  if (typeof exact === "function") return exact;
+  if (typeof exact?.exact !== "function") refuse("exact", "a function (t, points) => state", exact);
+  return exact.exact;
+}
+
 function checkedExact(
   exact: (t: number, points: Points) => unknown,
   needsV: boolean,
@@ -110,13 +124,7 @@ export function makePlan<Parameter>(
   const solved = isProblem(known?.problem) && known.exact ? known as ExactSolution : undefined;
   const problem = solved?.problem ??
     (isProblemModule(given) ? given : checkProblem("problem", given));
-  if (options.exact !== undefined) checkFunction("exact", options.exact, "(t, points) => a field");
-  if (options.exact && options.reference !== undefined) {
-    throw new InputError("exact and reference are both given, but a study uses only one of them.");
-  }
-  const exact = options.exact
-    ? (t: number, points: Points) => options.exact!(t, points, at)
-    : options.reference === undefined && solved?.exact;
+  const exact = readExact(options, solved);
 
   const method = valueAt(options.method ?? "strang", at);
   methodInfo(method);
@@ -136,7 +144,7 @@ export function makePlan<Parameter>(
     varied,
     runs,
     shared: { until, saveAt, dealias: valueAt(options.dealias, at), engine: options.engine },
-    exact: exact ? checkedExact(exact, measure.needsV) : undefined,
+    exact: exact && checkedExact((t, points) => exact(t, points, at), measure.needsV),
     reference: readReference(valueAt(options.reference, at) ?? {}),
     measure: time === "max"
       ? { ...measure, label: `${measure.label}, maximum over time` }

@@ -68,17 +68,21 @@ export function makeRow(plan: Plan, outcomes: readonly Outcome[], computed?: Com
     return { step, points, h, error: errorOf(outcome), x: plan.varied === "step" ? step : h };
   });
 
+  const stalled = cells.filter(({ x, error }) =>
+    error <= PLATEAU * roundOff &&
+    cells.some((other) => other.x >= 1.5 * x && other.error <= 1.2 * error)
+  );
+  const floor = Math.max(roundOff, ...stalled.map(({ error }) => error));
+
   function mark(index: number): Pick<StudyCell, "status" | "note"> {
-    const outcome = outcomes[index], { error, x } = cells[index];
+    const outcome = outcomes[index], { error } = cells[index];
     if (outcome.status === "blew-up") return { status: "blew-up", note: outcome.message };
     if (computed?.reference.status === "blew-up") {
       return { status: "reference", note: `The reference failed. ${computed.reference.message}` };
     }
     if (!Number.isFinite(error)) return { status: "blew-up", note: `The error is ${error}.` };
-    const stalled = error <= PLATEAU * roundOff &&
-      cells.some((other) => other.x >= 1.5 * x && other.error <= 1.2 * error);
-    if (error <= MARGIN * roundOff || stalled) {
-      return { status: "round-off", note: `Round-off alone is about ${figure(roundOff)}.` };
+    if (error <= MARGIN * floor) {
+      return { status: "round-off", note: `Round-off alone is about ${figure(floor)}.` };
     }
     if (error > MARGIN * reference.error) return { status: "ok" };
     return {
