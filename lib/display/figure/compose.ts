@@ -6,7 +6,7 @@ import type { PlotOptions, ReferenceSlope } from "./options.ts";
 import { slopeSeries } from "./slopes.ts";
 
 /** A slider has this many frames at most. */
-export const MOST_FRAMES = 60;
+export const MOST_FRAMES = 61;
 
 /** A figure of these panels. */
 export function figureOf(panels: Panel[], frames?: string[]): Figure {

@@ -14,7 +14,7 @@ import type { PlotOptions } from "./options.ts";
 import { checkSeries, type SeriesInput } from "./series.ts";
 import { SIDE } from "./solutions.ts";
 import { spectrumPanel } from "./spectrum.ts";
-import { spread } from "./thin.ts";
+import { evenly } from "./thin.ts";
 
 /** One thing to draw. A state stands for its u. */
 export type Drawable = SeriesInput | Field | State;
@@ -97,7 +97,7 @@ export function framesFigure(data: Record<string, unknown>, options: PlotOptions
     checkOptions(name, frame, ["label", "t", "series"], { required: { series: "[{ x, y }]" } });
     return frame as Frame;
   });
-  const kept = spread(frames.length, MOST_FRAMES);
+  const kept = evenly(frames.length, MOST_FRAMES);
   const label = (k: number): string => {
     const { label, t } = frames[k];
     if (label !== undefined) return checkLabel(`frames[${k}].label`, label);

@@ -9,7 +9,7 @@ import type { Figure, Panel } from "./model.ts";
 import type { PlotOptions } from "./options.ts";
 import { recordPanels } from "./records.ts";
 import { spectrumPanel } from "./spectrum.ts";
-import { averaged, centres, spread } from "./thin.ts";
+import { averaged, centres, evenly } from "./thin.ts";
 
 /** The most cells along a side of a map that stands still, and of one that moves. */
 export const SIDE = { still: 512, moving: 160 };
@@ -90,7 +90,7 @@ export function historyFigure(history: History, options: PlotOptions): Figure {
     return figureOf(recorded);
   }
   const all = snapshots.at(-1)?.t === final.t ? snapshots : [...snapshots, final];
-  const states = view === "final" ? [final] : spread(all.length, MOST_FRAMES).map((k) => all[k]);
+  const states = view === "final" ? [final] : evenly(all.length, MOST_FRAMES).map((k) => all[k]);
   const through = fields.slicePoint(states[0][component], options.slice);
   const side = states.length > 4 ? SIDE.moving : SIDE.still;
   const look: fields.Look = { name: component, part, style, through, side };

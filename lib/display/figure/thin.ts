@@ -6,6 +6,26 @@ export function spread(length: number, count: number): number[] {
   return Array.from({ length: n }, (_, i) => n === 1 ? 0 : Math.round(i * (length - 1) / (n - 1)));
 }
 
+/** At most `most` indices below `length` at one stride, so that a film runs evenly, and the last. */
+export function evenly(length: number, most: number): number[] {
+  const stride = Math.max(1, Math.ceil((length - 1) / (most - 1)));
+  const count = Math.ceil((length - 1) / stride) + 1;
+  return Array.from({ length: count }, (_, i) => Math.min(length - 1, i * stride));
+}
+
+/** Whether straight lines between the `kept` points miss no other by over 0.5% of the range. */
+export function follows(x: number[], y: number[], kept: number[]): boolean {
+  const tolerance = (Math.max(...kept.map((i) => y[i])) - Math.min(...kept.map((i) => y[i]))) / 200;
+  return kept.slice(1).every((b, k) => {
+    const a = kept[k];
+    for (let i = a + 1; i < b; i++) {
+      const straight = y[a] + (y[b] - y[a]) * (x[i] - x[a]) / (x[b] - x[a]);
+      if (!(Math.abs(y[i] - straight) <= tolerance)) return false;
+    }
+    return true;
+  });
+}
+
 /**
  * About `limit` indices that draw the same curve: the ends, and of each stretch its lowest point,
  * its highest and one gap. So a spike one point wide survives.

@@ -1,6 +1,6 @@
 /** How series look, the same in the static and the interactive picture. @module */
-import type { Panel, Series } from "../figure/model.ts";
-import { envelope, spread } from "../figure/thin.ts";
+import type { Panel } from "../figure/model.ts";
+import { envelope, evenly, follows, spread } from "../figure/thin.ts";
 
 /** Okabe and Ito's colours, which readers with any common colour blindness tell apart. */
 const COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
@@ -32,11 +32,12 @@ export interface Curve {
   group: number;
 }
 
-function thinned(series: Series, y: number[], limit: number): { x: number[]; y: number[] } {
-  const { x } = series;
-  const ordered = x.every((value, i) => i === 0 || value >= x[i - 1]);
-  const kept = ordered ? envelope(y, limit) : spread(y.length, 4 * limit);
-  return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]) };
+/** Every so-manyth point if that draws the same curve, since frames can then share their x. */
+function thinned(panel: Panel, x: number[], y: number[], limit: number): number[] {
+  if (x.some((value, i) => value < x[i - 1])) return spread(y.length, 4 * limit);
+  const regular = evenly(y.length, Math.floor(limit));
+  const linear = !panel.x.log && !panel.y.log;
+  return linear && follows(x, y, regular) ? regular : envelope(y, limit);
 }
 
 /**
@@ -68,7 +69,8 @@ export function curves(panel: Panel, scene: number, limit: number): Curve[] {
           ? value
           : NaN
       );
-      return thinned(series, y, limit);
+      const kept = thinned(panel, series.x, y, limit);
+      return { x: kept.map((i) => series.x[i]), y: kept.map((i) => y[i]) };
     };
     const curve: Curve = {
       ...look,

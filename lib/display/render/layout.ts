@@ -1,15 +1,8 @@
 /** Where everything goes, in pixels from the top left. Both pictures follow it. @module */
-import type { Figure, Panel } from "../figure/model.ts";
-import { axisRange, extent, fraction, type Scale, scale, type Tick } from "./axes.ts";
-import { type Curve, curves } from "./curves.ts";
-
-/** A rectangle. */
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
+import type { Figure, Guide, Panel } from "../figure/model.ts";
+import { axisRange, extent, fraction, type Scale, scale } from "./axes.ts";
+import { type LegendColumn, placeLegend } from "./legend.ts";
+import { BELOW_AXIS, type Box, LINE, textWidth, tickWidth, wrap } from "./measures.ts";
 
 /** A panel with its place. */
 export interface PlacedPanel {
@@ -19,7 +12,7 @@ export interface PlacedPanel {
   box: Box;
   x: Scale;
   y: Scale;
-  legend?: Box;
+  legend: LegendColumn[];
   colorBar?: { box: Box; scale: Scale };
 }
 
@@ -31,64 +24,28 @@ export interface PlacedFigure {
   panels: PlacedPanel[];
 }
 
-/** The height of a line of text, and of an entry in a legend. */
-export const LINE = 19;
-const BELOW_AXIS = 50;
-
-/** About how wide text is in the figures' font. */
-export function textWidth(text: string, size = 12): number {
-  const narrow = text.match(/[ .,:;()|ijlft\u2070-\u209f²³¹]/g)?.length ?? 0;
-  return size * (0.66 * text.length - 0.3 * narrow);
-}
-
-/** About how wide the widest tick label is. */
-export function tickWidth(ticks: Tick[]): number {
-  return Math.max(0, ...ticks.map((t) => textWidth(t.text, 11) + textWidth(t.exponent ?? "", 9)));
-}
-
-function wrap(text: string | undefined, width: number, size: number): string[] {
-  const lines: string[] = [];
-  for (const word of text?.split(/\s+/).filter(Boolean) ?? []) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
+/** The start of the baseline of a guide's label. Nothing if the guide is out of range. */
+export function guideLabelAt(
+  { box, x, y }: PlacedPanel,
+  guide: Guide,
+): [number, number] | undefined {
+  const share = guide.x === undefined ? fraction(y, guide.y!) : fraction(x, guide.x);
+  if (!(share >= 0 && share <= 1)) return undefined;
+  if (guide.x === undefined) {
+    const down = box.height * (1 - share);
+    return [box.left + 5, box.top + down + (down < 18 ? 13 : -4)];
   }
-  return lines;
+  const [along, width] = [box.width * share, textWidth(guide.label ?? "", 11)];
+  return [box.left + along + (along + width + 6 > box.width ? -width - 4 : 4), box.top + 13];
 }
 
-/** A corner of the panel where a legend of this size hides no curve in any frame. */
-function freeCorner(placed: PlacedPanel, width: number, height: number): Box | undefined {
-  const { panel, box, x, y } = placed;
-  if (panel.scenes[0].map || width > box.width - 12 || height > box.height - 12) return undefined;
-  const drawn = panel.scenes.flatMap((_, scene) => curves(panel, scene, 200));
-  const crosses = (curve: Curve, corner: Box): boolean => {
-    const px = curve.x.map((value) => box.left + box.width * fraction(x, value) - corner.left);
-    const py = curve.y.map((value) => box.top + box.height * (1 - fraction(y, value)) - corner.top);
-    const inside = (a: number, b: number): boolean =>
-      a > -5 && a < width + 5 && b > -5 && b < height + 5;
-    return px.some((_, i) => {
-      if (inside(px[i], py[i])) return true;
-      const [dx, dy] = [px[i + 1] - px[i], py[i + 1] - py[i]];
-      const parts = curve.dash ? Math.min(100, Math.hypot(dx, dy) / 6) : 0;
-      for (let k = 1; k < parts; k++) {
-        if (inside(px[i] + dx * k / parts, py[i] + dy * k / parts)) return true;
-      }
-      return false;
-    });
-  };
-  return [box.top + 6, box.top + box.height - height - 6]
-    .flatMap((top) =>
-      [box.left + box.width - width - 6, box.left + 6].map((left) => ({ left, top, width, height }))
-    ).find((corner) => !drawn.some((curve) => crosses(curve, corner)));
-}
-
-function placePanel(panel: Panel, cell: Box, titleLines: number): PlacedPanel {
+function placePanel(panel: Panel, cell: Box, titleLines: number): Omit<PlacedPanel, "legend"> {
   const [xRange, yRange] = [axisRange(panel, "x"), axisRange(panel, "y")];
   const maps = panel.scenes.flatMap((scene) => scene.map?.values ?? []);
   const colors = maps.length > 0 ? scale(panel.colorRange ?? extent(maps), false, 5) : undefined;
   const yScale = (height: number): Scale => scale(yRange, !!panel.y.log, Math.max(3, height / 55));
-  const left = 34 + Math.max(24, tickWidth(yScale(cell.height).ticks));
-  const right = colors ? 38 + tickWidth(colors.ticks) : 18;
+  const left = 34 + tickWidth(yScale(cell.height).ticks);
+  const right = colors ? 32 + tickWidth(colors.ticks) : 18;
   const box = {
     left: Math.round(cell.left + left),
     top: cell.top + Math.max(titleLines, colors ? 1 : 0) * LINE + 10,
@@ -113,17 +70,10 @@ function placePanel(panel: Panel, cell: Box, titleLines: number): PlacedPanel {
   };
 }
 
-/** Puts the legend in a free corner, or else beside or below the panel. */
-function placeLegend(placed: PlacedPanel, beside: boolean): Box | undefined {
-  const labels = curves(placed.panel, 0, 2).flatMap((curve) => curve.label ? [curve.label] : []);
-  if (labels.length === 0) return undefined;
-  const width = Math.ceil(48 + Math.max(...labels.map((label) => textWidth(label))));
-  const height = LINE * labels.length + 10;
-  const { box, colorBar } = placed;
-  const outside = beside && !colorBar && width <= 260
-    ? { left: box.left + box.width + 8, top: box.top }
-    : { left: box.left, top: box.top + box.height + BELOW_AXIS - 4 };
-  return freeCorner(placed, width, height) ?? { ...outside, width, height };
+/** The height of a pair of axes: a single pair is large, and a crowd of them smaller. */
+function usualHeight(columns: number, rows: number, square: boolean): number {
+  if (columns === 1 && rows === 1) return square ? 340 : 290;
+  return columns === 2 ? (rows === 1 ? 280 : 240) : 200;
 }
 
 /** Lays a figure out, by default narrow enough for a notebook on a laptop. */
@@ -137,11 +87,7 @@ export function place(figure: Figure): PlacedFigure {
   let top = title.length > 0 ? title.length * LINE + 12 : 4;
   const plotHeight = figure.height
     ? Math.max(40, Math.round((figure.height - top) / rows) - BELOW_AXIS - LINE - 10)
-    : columns > 2 || (columns === 1 && rows > 1)
-    ? 200
-    : square && columns === 1
-    ? 340
-    : 290;
+    : usualHeight(columns, rows, square);
   const panels: PlacedPanel[] = [];
   const cellWidth = width / columns;
   for (let row = 0; row < rows; row++) {
@@ -157,10 +103,10 @@ export function place(figure: Figure): PlacedFigure {
     panels.push(...placedRow);
     top = Math.max(...placedRow.flatMap(({ box, legend }) => [
       box.top + box.height + BELOW_AXIS,
-      legend ? legend.top + legend.height + 4 : 0,
+      ...legend.map((column) => column.box.top + column.box.height + 4),
     ]));
   }
-  const right = panels.map(({ legend }) => legend ? legend.left + legend.width + 4 : 0);
+  const right = panels.flatMap(({ legend }) => legend.map(({ box }) => box.left + box.width + 4));
   const height = Math.max(top, figure.height ?? 0);
   return { width: Math.max(width, ...right), height, title, panels };
 }

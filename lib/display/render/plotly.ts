@@ -2,10 +2,10 @@
 import type { Config, Layout, Plot } from "nodeplotlib";
 import { escapePlotly } from "../escape.ts";
 import type { Figure } from "../figure/model.ts";
-import { shrink, spread } from "../figure/thin.ts";
+import { evenly, shrink } from "../figure/thin.ts";
 import { curves } from "./curves.ts";
 import { place, type PlacedPanel } from "./layout.ts";
-import { axisSuffix, type Paper, paperOf, plotlyLayout } from "./plotly_layout.ts";
+import { axisSuffix, legendName, type Paper, paperOf, plotlyLayout } from "./plotly_layout.ts";
 import { coordinates, curveTrace, levels, mapLevels, tickText } from "./plotly_traces.ts";
 import type { Detail } from "./svg.ts";
 
@@ -24,13 +24,16 @@ interface Track {
 }
 
 /** A moving figure may hold this many times the data of one that stands still. */
-const MOVING = 4;
+const MOVING = 5;
+
+/** The fewest points of a moving curve, and cells of a moving map: frames are given up first. */
+const LEAST: Detail = { points: 260, cells: 64 ** 2 };
 
 function mapTrack(placed: PlacedPanel, paper: Paper, cells: number, packed: boolean): Track[] {
   if (!placed.colorBar) return [];
   const { box, scale } = placed.colorBar;
   const { scenes } = placed.panel;
-  const each = scenes.length > 1 ? Math.min(cells, 1.5 * MOVING * cells / scenes.length) : cells;
+  const each = scenes.length > 1 ? Math.min(cells, MOVING * cells / scenes.length) : cells;
   const maps = scenes.map((scene) => shrink(scene.map!, each));
   const coding = levels(maps, scale.range);
   const level = (value: number): number => (value - coding.offset) / coding.unit;
@@ -57,9 +60,16 @@ function mapTrack(placed: PlacedPanel, paper: Paper, cells: number, packed: bool
   return [{ trace, changes: scenes.length > 1 ? changes : undefined }];
 }
 
-function curveTracks(placed: PlacedPanel, id: string, points: number, packed: boolean): Track[] {
+function curveTracks(
+  placed: PlacedPanel,
+  legendOf: (column: number) => string,
+  points: number,
+  packed: boolean,
+): Track[] {
   const { scenes } = placed.panel;
-  const limit = scenes.length > 1 ? Math.max(160, MOVING * points / scenes.length) : points;
+  const limit = scenes.length > 1
+    ? Math.max(LEAST.points, MOVING * points / scenes.length)
+    : points;
   const frames = scenes.map((_, k) => curves(placed.panel, k, Math.min(limit, points)));
   return frames[0].map((first, c) => {
     const moves = (axis: "x" | "y"): boolean =>
@@ -71,7 +81,11 @@ function curveTracks(placed: PlacedPanel, id: string, points: number, packed: bo
     const changes = frames.map((frame) =>
       Object.fromEntries(moving.map((axis) => [axis, coordinates(frame[c][axis], packed)]))
     );
-    const legend = { legend: `legend${id}`, legendgroup: `${id}:${first.group}` };
+    const column = placed.legend.findIndex(({ entries }) =>
+      entries.some((entry) => frames[0][entry].group === first.group)
+    );
+    const legend = column >= 0 &&
+      { legend: legendOf(column), legendgroup: `${legendOf(column)}:${first.group}` };
     const trace = { ...curveTrace(first, packed), ...legend };
     return { trace, changes: moving.length > 0 ? changes : undefined };
   });
@@ -83,9 +97,9 @@ function fewerFrames(figure: Figure, detail: Detail): Figure {
   const moving = figure.panels.filter((panel) => panel.scenes.length > 1).map((p) => p.scenes[0]);
   const maps = moving.filter((scene) => scene.map).length;
   const points = moving.flatMap((scene) => scene.series)
-    .reduce((sum, series) => sum + Math.min(series.x.length, 160), 0);
-  const most = Math.min(1.5 * MOVING * detail.cells / maps / 64 ** 2, 6 * detail.points / points);
-  const kept = spread(figure.frames.length, Math.max(8, Math.floor(most)));
+    .reduce((sum, series) => sum + Math.min(series.x.length, LEAST.points), 0);
+  const most = MOVING * Math.min(detail.cells / (maps * LEAST.cells), detail.points / points);
+  const kept = evenly(figure.frames.length, Math.max(12, Math.floor(1.15 * most)));
   return {
     ...figure,
     frames: kept.map((k) => figure.frames![k]),
@@ -105,7 +119,11 @@ export function figurePlotly(whole: Figure, detail: Detail, packed = true): Plot
   const cells = detail.cells / scenes.filter((scene) => scene.map).length;
   const tracks = placed.panels.flatMap((panel, p) => {
     const id = axisSuffix(p);
-    return [...mapTrack(panel, paper, cells, packed), ...curveTracks(panel, id, points, packed)]
+    const legendOf = (column: number): string => legendName(placed, p, column);
+    return [
+      ...mapTrack(panel, paper, cells, packed),
+      ...curveTracks(panel, legendOf, points, packed),
+    ]
       .map(({ trace, changes }) => ({
         trace: { ...trace, xaxis: `x${id}`, yaxis: `y${id}` },
         changes,

@@ -2,9 +2,10 @@
 import type { Layout } from "nodeplotlib";
 import { escapePlotly } from "../escape.ts";
 import { significant } from "../numbers.ts";
-import { fraction, type Scale } from "./axes.ts";
+import type { Scale } from "./axes.ts";
 import { FONT, GREY, GRID, INK } from "./curves.ts";
-import { type PlacedFigure, type PlacedPanel, tickWidth } from "./layout.ts";
+import { guideLabelAt, type PlacedFigure, type PlacedPanel } from "./layout.ts";
+import { tickWidth } from "./measures.ts";
 import { tickText } from "./plotly_traces.ts";
 
 type Annotation = NonNullable<Layout["annotations"]>[number];
@@ -23,9 +24,15 @@ export function paperOf({ width, height }: PlacedFigure): Paper {
   return { x: (x) => significant(x / width, 4), y: (y) => significant(1 - y / height, 4) };
 }
 
-/** What Plotly appends to the names of a panel's axes and legend. */
+/** What Plotly appends to the names of a panel's axes. */
 export function axisSuffix(panel: number): string {
   return panel === 0 ? "" : String(panel + 1);
+}
+
+/** Each column of a panel's legend is a legend of its own to Plotly, which numbers them. */
+export function legendName({ panels }: PlacedFigure, panel: number, column: number): string {
+  const before = panels.slice(0, panel).reduce((count, { legend }) => count + legend.length, 0);
+  return `legend${axisSuffix(before + column)}`;
 }
 
 function axis(scale: Scale, domain: number[], anchor: string): Axis {
@@ -50,9 +57,10 @@ function note(paper: Paper, lines: string[], x: number, y: number, more: Annotat
   return text ? [{ text, ...at, ...look, yanchor: "bottom", ...more }] : [];
 }
 
-function labels({ panel, title, box, x, y, colorBar }: PlacedPanel, paper: Paper): Annotation[] {
+function labels(placed: PlacedPanel, paper: Paper): Annotation[] {
+  const { panel, title, box, y, colorBar } = placed;
   const [middle, bottom] = [box.left + box.width / 2, box.top + box.height];
-  const side = box.left - Math.max(24, tickWidth(y.ticks)) - 21;
+  const side = box.left - tickWidth(y.ticks) - 21;
   const small: Annotation = { xanchor: "left", font: { size: 11 } };
   const barLabel = [panel.scenes[0].map?.label ?? ""];
   return [
@@ -64,9 +72,8 @@ function labels({ panel, title, box, x, y, colorBar }: PlacedPanel, paper: Paper
     }),
     ...colorBar ? note(paper, barLabel, colorBar.box.left, box.top - 4, { xanchor: "left" }) : [],
     ...(panel.guides ?? []).flatMap((guide) => {
-      const left = guide.x === undefined ? 3 : box.width * fraction(x, guide.x) + 2;
-      const up = guide.y === undefined ? box.height - 18 : box.height * fraction(y, guide.y);
-      return note(paper, [guide.label ?? ""], box.left + left, bottom - up, small);
+      const at = guideLabelAt(placed, guide);
+      return at ? note(paper, [guide.label ?? ""], at[0] - 2, at[1] + 5, small) : [];
     }),
   ];
 }
@@ -83,19 +90,18 @@ function guides({ panel, box }: PlacedPanel, id: string, paper: Paper): Layout["
 }
 
 function player(frames: string[], paper: Paper): Layout {
-  const timing = (duration: number): object => ({
-    mode: "immediate",
-    fromcurrent: true,
-    frame: { duration, redraw: true },
-    transition: { duration: 0 },
-  });
+  const timing = (duration: number): object => ({ mode: "immediate", frame: { duration } });
   const pace = Math.round(Math.min(400, Math.max(50, 5000 / frames.length)));
   return {
     updatemenus: [{
       ...{ type: "buttons", direction: "left", showactive: false, pad: { t: 18 } },
       ...{ x: paper.x(20), y: 0, xanchor: "left", yanchor: "top" },
       buttons: [
-        { label: "Play", method: "animate", args: [null, timing(pace)] },
+        {
+          label: "Play",
+          method: "animate",
+          args: [null, { ...timing(pace), fromcurrent: true, transition: { duration: 0 } }],
+        },
         { label: "Pause", method: "animate", args: [[null], timing(0)] },
       ],
     }],
@@ -116,14 +122,14 @@ export function plotlyLayout(figure: PlacedFigure, frames?: string[]): Layout {
   const below = frames ? SLIDER_HEIGHT : 0;
   const perPanel = figure.panels.flatMap(({ box, x, y, legend }, p) => {
     const id = axisSuffix(p);
-    const key = legend && {
-      ...{ x: paper.x(legend.left), y: paper.y(legend.top), xanchor: "left", yanchor: "top" },
+    const keys = legend.map(({ box }, column) => [legendName(figure, p, column), {
+      ...{ x: paper.x(box.left), y: paper.y(box.top), xanchor: "left", yanchor: "top" },
       ...{ bgcolor: "rgba(255,255,255,0.8)", font: { size: 12 }, tracegroupgap: 0 },
-    };
+    }]);
     return [
       [`xaxis${id}`, axis(x, [box.left, box.left + box.width].map(paper.x), `y${id}`)],
       [`yaxis${id}`, axis(y, [box.top + box.height, box.top].map(paper.y), `x${id}`)],
-      ...key ? [[`legend${id}`, key]] : [],
+      ...keys,
     ];
   });
   return {

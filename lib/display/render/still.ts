@@ -1,17 +1,20 @@
 /** What a moving figure looks like on paper. @module */
-import type { Figure, Panel } from "../figure/model.ts";
+import type { Figure, Panel, Scene } from "../figure/model.ts";
 import { spread } from "../figure/thin.ts";
 import { axisRange, extent } from "./axes.ts";
 
+function colors(scenes: Scene[]): [number, number] {
+  return extent(scenes.flatMap((scene) => scene.map?.values ?? []));
+}
+
 /** One frame, on the axes and colours of all frames. */
 function frozen(panel: Panel, frame: number, label: string): Panel {
-  const maps = panel.scenes.flatMap((scene) => scene.map?.values ?? []);
   return {
     ...panel,
     title: panel.title ? `${panel.title}, ${label}` : label,
     x: { ...panel.x, range: axisRange(panel, "x") },
     y: { ...panel.y, range: axisRange(panel, "y") },
-    colorRange: panel.colorRange ?? extent(maps),
+    colorRange: panel.colorRange ?? colors(panel.scenes),
     scenes: [panel.scenes[frame]],
   };
 }
@@ -24,6 +27,7 @@ export function still(figure: Figure): Figure {
   const { frames, ...rest } = figure;
   if (!frames) return figure;
   const chosen = spread(frames.length, 3);
+  const moving = figure.panels.filter((panel) => panel.scenes.length > 1);
   const panels = figure.panels.flatMap((panel): Panel[] => {
     const { scenes } = panel;
     if (scenes.length === 1) return [panel];
@@ -32,7 +36,16 @@ export function still(figure: Figure): Figure {
         .map((k) => ({ ...scenes[k].series[0], label: frames[k] }));
       return [{ ...panel, scenes: [{ series }] }];
     }
-    if (figure.panels.length > 1) return [frozen(panel, frames.length - 1, frames.at(-1)!)];
+    if (figure.panels.length > 1) {
+      const last = frozen(panel, frames.length - 1, frames.at(-1)!);
+      // A wave that has spread out would be too faint in the colours of its start.
+      const automatic = String(panel.colorRange) === String(colors(moving.flatMap((p) =>
+        p.scenes
+      )));
+      return [
+        automatic ? { ...last, colorRange: colors(moving.map((p) => p.scenes.at(-1)!)) } : last,
+      ];
+    }
     return chosen.map((k, i) => {
       const series = scenes[k].series.map((s) => i === 0 ? s : { ...s, label: undefined });
       return { ...frozen(panel, k, frames[k]), scenes: [{ ...scenes[k], series }] };

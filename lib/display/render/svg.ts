@@ -4,7 +4,9 @@ import type { Figure } from "../figure/model.ts";
 import { edges, shrink } from "../figure/thin.ts";
 import { fraction } from "./axes.ts";
 import { type Curve, curves, FONT, GREY, GRID, INK } from "./curves.ts";
-import { type Box, LINE, place, type PlacedPanel, tickWidth } from "./layout.ts";
+import { guideLabelAt, place, type PlacedPanel } from "./layout.ts";
+import type { LegendColumn } from "./legend.ts";
+import { LINE, tickWidth } from "./measures.ts";
 import { rasterUrl } from "./raster.ts";
 import { still } from "./still.ts";
 import * as draw from "./svg_marks.ts";
@@ -33,7 +35,7 @@ function axes(placed: PlacedPanel): string[] {
     ...xs.map((v): [Point, Point] => [[px(v), bottom], [px(v), bottom + length]]),
     ...ys.map((v): [Point, Point] => [[left, py(v)], [left - length, py(v)]]),
   ];
-  const labelAt = [left - Math.max(24, tickWidth(y.ticks)) - 16, box.top + box.height / 2];
+  const labelAt = [left - tickWidth(y.ticks) - 16, box.top + box.height / 2];
   return [
     draw.rectangle(box, { fill: "none", stroke: INK }),
     draw.segments(ticks(x.ticks.map((t) => t.value), y.ticks.map((t) => t.value), 5), INK),
@@ -64,13 +66,11 @@ function contents(placed: PlacedPanel, drawn: Curve[], cells: number): string {
     const url = rasterUrl(shrink(map, cells).values, colorBar.scale.range);
     parts.push(draw.image({ left: x0, top: y1, width: x1 - x0, height: y0 - y1 }, url));
   }
-  for (const { x, y, label = "" } of panel.guides ?? []) {
-    parts.push(
-      draw.segments([x === undefined ? level(y!) : upright(x)], GREY, "2 3"),
-      x === undefined
-        ? draw.text(label, [box.left + 5, py(y!) - 4], "start", 11)
-        : draw.text(label, [px(x) + 4, box.top + 13], "start", 11),
-    );
+  for (const guide of panel.guides ?? []) {
+    const at = guideLabelAt(placed, guide);
+    if (!at) continue;
+    const line = guide.x === undefined ? level(guide.y!) : upright(guide.x);
+    parts.push(draw.segments([line], GREY, "2 3"), draw.text(guide.label ?? "", at, "start", 11));
   }
   parts.push(...drawn.map((c) => draw.curveMarks(c, c.x.map((v, i) => [px(v), py(c.y[i])]))));
   // An inner <svg> clips without an id, which would clash between figures on one page.
@@ -79,13 +79,13 @@ function contents(placed: PlacedPanel, drawn: Curve[], cells: number): string {
   return draw.element("svg", { x: left, y: top, width, height, viewBox }, parts.join("\n"));
 }
 
-function legend(box: Box, drawn: Curve[]): string[] {
-  const entries = drawn.filter((curve) => curve.label).map((curve, i) => {
+function legend({ box, entries }: LegendColumn, drawn: Curve[]): string[] {
+  const lines = entries.map((c) => drawn[c]).map((curve, i) => {
     const y = box.top + 5 + LINE * (i + 0.5);
     return draw.curveMarks(curve, [[box.left + 5, y], [box.left + 35, y]], [[box.left + 20, y]]) +
       draw.text(curve.label!, [box.left + 40, y + 4], "start", 12);
   });
-  return [draw.rectangle(box, { fill: "#ffffff", opacity: 0.8 }), ...entries];
+  return [draw.rectangle(box, { fill: "#ffffff", opacity: 0.8 }), ...lines];
 }
 
 function colorBar({ box, scale }: NonNullable<PlacedPanel["colorBar"]>, label: string): string[] {
@@ -116,7 +116,7 @@ export function figureSvg(figure: Figure, detail: Detail): string {
       contents(placed, drawn, cells),
       ...axes(placed),
       ...heading,
-      ...placed.legend ? legend(placed.legend, drawn) : [],
+      ...placed.legend.flatMap((column) => legend(column, drawn)),
       ...placed.colorBar ? colorBar(placed.colorBar, panel.scenes[0].map!.label) : [],
     ];
   });

@@ -3,7 +3,7 @@ import * as d3 from "d3-shape";
 import { escapeXml } from "../escape.ts";
 import type { Tick } from "./axes.ts";
 import type { Curve, Shape } from "./curves.ts";
-import type { Box } from "./layout.ts";
+import type { Box } from "./measures.ts";
 
 type Attributes = Record<string, string | number | undefined>;
 

@@ -1,0 +1,74 @@
+/** Finds room for a panel's legend. @module */
+import { fraction } from "./axes.ts";
+import { type Curve, curves } from "./curves.ts";
+import type { PlacedPanel } from "./layout.ts";
+import { BELOW_AXIS, type Box, LINE, textWidth } from "./measures.ts";
+
+/** One column of a legend. */
+export interface LegendColumn {
+  box: Box;
+  /** Positions in the panel's list of curves. */
+  entries: number[];
+}
+
+type Frame = Omit<PlacedPanel, "legend">;
+
+/** Whether a curve passes through a box, or close by. */
+function crosses({ box, x, y }: Frame, curve: Curve, corner: Box): boolean {
+  const px = curve.x.map((value) => box.left + box.width * fraction(x, value) - corner.left);
+  const py = curve.y.map((value) => box.top + box.height * (1 - fraction(y, value)) - corner.top);
+  const inside = (a: number, b: number): boolean =>
+    a > -4 && a < corner.width + 4 && b > -4 && b < corner.height + 4;
+  return px.some((_, i) => {
+    const [dx, dy] = [px[i + 1] - px[i], py[i + 1] - py[i]];
+    const parts = curve.dash ? Math.min(100, Math.hypot(dx, dy) / 6) : 0;
+    for (let k = 1; k < parts; k++) {
+      if (inside(px[i] + dx * k / parts, py[i] + dy * k / parts)) return true;
+    }
+    return inside(px[i], py[i]);
+  });
+}
+
+/** A corner where a legend of this size hides no curve in any frame. */
+function freeCorner(frame: Frame, width: number, height: number): Box | undefined {
+  const { panel, box } = frame;
+  if (panel.scenes[0].map || width > box.width - 12 || height > box.height - 12) return undefined;
+  const drawn = panel.scenes.flatMap((_, scene) => curves(panel, scene, 200));
+  const lefts = [box.left + box.width - width - 6, box.left + 6];
+  return [box.top + 6, box.top + box.height - height - 6]
+    .flatMap((top) => lefts.map((left) => ({ left, top, width, height })))
+    .find((corner) => !drawn.some((curve) => crosses(frame, curve, corner)));
+}
+
+/** In a free corner if there is one, or else `beside` the panel or in columns below it. */
+export function placeLegend(frame: Frame, beside: boolean): LegendColumn[] {
+  const labels = curves(frame.panel, 0, 2).map((curve) => curve.label ?? "");
+  const entries = labels.flatMap((label, i) => label ? [i] : []);
+  if (entries.length === 0) return [];
+  const size = (members: number[]): { width: number; height: number } => ({
+    width: Math.ceil(48 + Math.max(...members.map((i) => textWidth(labels[i])))),
+    height: LINE * members.length + 10,
+  });
+  const { box, colorBar } = frame;
+  const { width, height } = size(entries);
+  const corner = freeCorner(frame, width, height);
+  if (corner) return [{ box: corner, entries }];
+  if (beside && !colorBar && width <= 220 && height <= box.height + BELOW_AXIS) {
+    return [{ box: { left: box.left + box.width + 8, top: box.top, width, height }, entries }];
+  }
+  for (let rows = 1;; rows++) {
+    const columns = Array.from(
+      { length: Math.ceil(entries.length / rows) },
+      (_, c) => entries.slice(c * rows, (c + 1) * rows),
+    );
+    const total = columns.reduce((sum, members) => sum + size(members).width, 0);
+    if (total > box.width + 40 && columns.length > 1) continue;
+    let right = box.left + Math.max(-40, (box.width - total) / 2);
+    const top = box.top + box.height + BELOW_AXIS - 4;
+    return columns.map((members) => {
+      const left = Math.round(right);
+      right += size(members).width;
+      return { box: { left, top, ...size(members) }, entries: members };
+    });
+  }
+}
