@@ -1,4 +1,5 @@
 import { InputError, refuse } from "../input/input_error.ts";
+import { LIMITS } from "../input/limits.ts";
 import { checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
 import { checkBoolean, checkChoice, checkList, checkString } from "../input/values.ts";
@@ -9,9 +10,9 @@ import { checkPath, readLimited, startsWith } from "./files.ts";
 import { decodeNpy, NPY_MAGIC } from "./npy.ts";
 import { decodeNpz, type Npz, ZIP_MAGIC } from "./npz.ts";
 import { placeSamples, type Positions, type Samples } from "./place_samples.ts";
-import { readTable, type Table, type TextOptions } from "./text_table.ts";
+import type { TextOptions } from "./text_dialect.ts";
 import { USE_NPY } from "./text_lines.ts";
-import { LIMITS } from "../input/limits.ts";
+import { readTable, type Table } from "./text_table.ts";
 
 /** The options of `readField`. */
 export interface ReadFieldOptions extends TextOptions {

@@ -1,5 +1,6 @@
 import { InputError } from "../input/input_error.ts";
 import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
+import { showValue } from "../input/show_value.ts";
 import { startsWith } from "./files.ts";
 
 /** A line that is not empty, with its number in the file. */
@@ -11,6 +12,9 @@ export interface Line {
 }
 
 export const USE_NPY = "Save large data as .npy.";
+
+/** Part of a file, for a message. */
+export const quote = (text: string): string => showValue(text.trim(), 1);
 
 /** The text of a file in UTF-8, UTF-16 or a legacy code page, which can only affect its labels. */
 function decode(bytes: Uint8Array, file: string): string {
@@ -40,8 +44,8 @@ function checkEntries(text: string, file: string): void {
   checkLimit(`The entries of ${file} number at least`, count, LIMITS.textEntries, USE_NPY);
 }
 
-/** A comment starts with one of # % ! //, but a spreadsheet's "#N/A" or "#DIV/0!" is a bad value. */
-const COMMENT = /(?:^|\s)(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)/;
+/** A comment starts with one of # % ! // ```, but a spreadsheet's "#N/A" or "#DIV/0!" is a bad value. */
+const COMMENT = /(?:^|\s)(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/|```)/;
 
 /** The lines of a text file that hold anything, after the first `skip`. */
 export function readLines(bytes: Uint8Array, file: string, skip: number): Line[] {

@@ -1,17 +1,8 @@
 import { InputError } from "../input/input_error.ts";
-import { showValue } from "../input/show_value.ts";
 import type { NpyArray } from "./npy.ts";
-import { type Line, readLines } from "./text_lines.ts";
+import { checkDecimalMark, findDelimiter, type TextOptions } from "./text_dialect.ts";
+import { type Line, quote, readLines } from "./text_lines.ts";
 import { closeUpComplex, parseNumber, resemblesNumber } from "./text_numbers.ts";
-
-/** How a text file is written, where that cannot be told from the file. */
-export interface TextOptions {
-  /** What separates columns. " " stands for any run of spaces and tabs. */
-  readonly delimiter?: "," | ";" | "\t" | " " | "|";
-  readonly decimal?: "." | ",";
-  /** Lines to ignore at the top. Titles, comments and headers in words need none. */
-  readonly skipLines?: number;
-}
 
 /** An array from a file. That of a text file is a matrix, which knows its header and lines. */
 export interface Table extends NpyArray {
@@ -20,79 +11,84 @@ export interface Table extends NpyArray {
   readonly lines?: readonly number[];
 }
 
-const quote = (text: string): string => showValue(text.trim(), 1);
-
-/** Whether a line has only numbers, however they may be separated. */
-function isNumeric({ text, comment }: Line): boolean {
-  if (comment || !/\d/.test(text)) return false;
-  return closeUpComplex(text).split(/[\s,;|"']+/).every((cell) =>
-    cell === "" || parseNumber(cell) !== undefined || /^\([+-]?\d+$|^[\d+\-eE]+[ij]\)$/.test(cell)
-  );
+/** The share of a line's entries that are numbers, however they may be separated. */
+function shareOfNumbers({ text, comment }: Line): number {
+  if (comment || !/\d/.test(text)) return 0;
+  const entries = closeUpComplex(text).replace(/[()]/g, "").split(/[\s,;|"']+/).filter(Boolean);
+  return entries.filter((entry) => parseNumber(entry) !== undefined).length / entries.length;
 }
 
-/** For lines such as "1,5": whether the comma is a decimal one. Throws if nothing tells. */
-function commaIsDecimal(rows: readonly Line[], above: Line | undefined, file: string): boolean {
-  const texts = rows.map((row) => row.text.trim());
-  if (!texts.every((text) => /^[+-]?\d+(,\d+)?([eEdD][+-]?\d+)?$/.test(text))) {
-    return texts.every((text) => !text.includes(".") && /[ij]/i.test(text)) &&
-      texts.every((text) => parseNumber(text) !== undefined);
-  }
-  if (texts.some((text) => /,0\d|^-0,/.test(text))) return true;
-  if (above && /^[^,\s]+, ?[^,\s]+$/.test(above.text.trim())) return false;
-  const counts = texts.every((text, j) => j === 0 || parseInt(text) > parseInt(texts[j - 1]));
-  if (!counts && texts.some((text) => !text.includes(","))) return true;
-  const { number, text } = rows.find((row) => row.text.includes(","))!;
+/** The index of the first line of data: of numbers only, or else of numbers beside notes. */
+function findData(lines: readonly Line[], file: string): number {
+  const plain = lines.findIndex((line) => shareOfNumbers(line) === 1);
+  if (plain >= 0) return plain;
+  const annotated = lines.findIndex((line) => shareOfNumbers(line) >= 0.5);
+  if (annotated >= 0) return annotated;
+  const last = lines.findLast((line) => !line.comment);
   throw new InputError(
-    `${file}, line ${number}: ${quote(text)} is ambiguous: one number with a decimal comma, or ` +
-      'two columns. Pass decimal: "," or delimiter: ",".',
+    `${file} has no line of numbers` +
+      (last ? `: its last, line ${last.number}, is ${quote(last.text)}.` : ". It is empty."),
   );
 }
 
-function findDelimiter(
-  rows: readonly Line[],
-  above: Line | undefined,
-  { decimal }: TextOptions,
-  file: string,
-): string {
-  const texts = rows.map((row) => closeUpComplex(row.text).trim().replace(/[;,]$/, ""));
-  const any = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
-  if (any(/;/)) return ";";
-  if (any(/\|/)) return "|";
-  if (any(/,\s|\s,|",|,"/)) return ",";
-  if (any(/\t/)) return any(/[^\s"] +[^\s"]/) && !any(/,/) ? " " : "\t";
-  if (any(/ /) || !any(/,/) || texts.every((text) => /^"[^"]*"$/.test(text))) return " ";
-  if (decimal) return decimal === "," ? " " : ",";
-  return commaIsDecimal(rows.map((row, j) => ({ ...row, text: texts[j] })), above, file)
-    ? " "
-    : ",";
+/** A function that gives the cells of a line, unquoted and trimmed. */
+async function splitter(delimiter: string): Promise<(line: Line) => string[]> {
+  const { default: Papa } = await import("papaparse");
+  return ({ text }) => {
+    let line = closeUpComplex(text).replace(/^ +/, "");
+    if (delimiter === " ") line = line.trim().replace(/[;,]$/, "").replace(/\s+/g, " ");
+    const cells = line.includes('"')
+      ? Papa.parse<string[]>(line, { delimiter }).data[0]
+      : line.split(delimiter);
+    if (delimiter !== ";") cells.push(cells.pop()!.trim().replace(/;$/, ""));
+    return cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, "$2").trim());
+  };
 }
 
-/** Refuses mixed decimal marks, and commas that may just as well group thousands. */
-function checkDecimalMark(
+const withoutEmptyEnd = (cells: string[]): string[] =>
+  cells.slice(0, cells.findLastIndex(Boolean) + 1);
+
+/** Whether the line above the data is a damaged row, which as a header would silently be lost. */
+function isDamagedRow(cells: readonly string[], width: number, delimiter: string): boolean {
+  const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+  if (cells.length > width) return cells.slice(0, width).every(isNumber);
+  if (cells.length < width || cells[0] === "") return false;
+  return resemblesNumber(cells[0]) || (delimiter !== " " && cells.some(isNumber));
+}
+
+/** The values in the `used` columns. Every row must be as wide as the first. */
+function parseRows(
   rows: readonly (readonly string[])[],
+  used: readonly number[],
   place: (row: number) => string,
-  decimal: string | undefined,
-): void {
-  const find = (test: (cell: string) => boolean): { where: string; cell: string } | undefined => {
-    const row = rows.findIndex((cells) => cells.some(test));
-    return row < 0 ? undefined : { where: place(row), cell: quote(rows[row].find(test)!) };
-  };
-  const [comma, point] = [",", "."].map((mark) => find((cell) => cell.includes(mark)));
-  const [wrong, mark] = decimal === "," ? [point, "comma"] : [comma, "point"];
-  if (wrong && (decimal || point)) {
+): NpyArray {
+  const ragged = rows.findIndex((cells) => cells.length !== rows[0].length);
+  const re = new Float64Array((ragged < 0 ? rows.length : ragged + 1) * used.length);
+  let im: Float64Array | undefined;
+  rows.forEach((cells, row) => {
+    used.filter((column) => column < cells.length).forEach((column, j) => {
+      const cell = cells[column];
+      const value = parseNumber(cell) ?? NaN;
+      const [x, y] = typeof value === "number" ? [value] : [value.re, value.im];
+      if (!Number.isFinite(x) || !Number.isFinite(y ?? 0)) {
+        const advice = /\d[., ']\d{3}[.,]\d/.test(cell)
+          ? "Save the file without thousands separators."
+          : "Correct it, or start the line with # if it is a comment.";
+        throw new InputError(
+          `${place(row)}: column ${column + 1} is ${cell ? quote(cell) : "empty"}, where a ` +
+            `finite number is needed. ${advice}`,
+        );
+      }
+      re[row * used.length + j] = x;
+      if (y !== undefined) (im ??= new Float64Array(re.length))[row * used.length + j] = y;
+    });
+    if (row !== ragged) return;
     throw new InputError(
-      `${wrong.where}: ${wrong.cell} does not fit the decimal ${mark} of the other numbers. ` +
-        "Save the file with one decimal mark and without thousands separators.",
+      `${place(row)} has ${cells.length} columns, but the first row of numbers has ` +
+        `${rows[0].length}. Fill in what is missing, or pass skipLines if that row is not data.`,
     );
-  }
-  if (
-    comma && !decimal && !find((cell) => /,/.test(cell) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(cell))
-  ) {
-    throw new InputError(
-      `${comma.where}: ${comma.cell} is ambiguous: its comma may be a decimal mark or group ` +
-        'thousands. Pass decimal: ",", or save the file without thousands separators.',
-    );
-  }
+  });
+  return { shape: [rows.length, used.length], re, im };
 }
 
 /** The numbers of a text file as a matrix, below any title, comments and header. */
@@ -101,79 +97,49 @@ export async function readTable(
   file: string,
   options: TextOptions,
 ): Promise<Table> {
-  const { default: Papa } = await import("papaparse");
   const all = readLines(bytes, file, options.skipLines ?? 0);
-  const first = all.findIndex(isNumeric);
-  if (first < 0) {
-    const last = all.findLast((line) => !line.comment);
-    throw new InputError(
-      `${file} has no line of numbers only` +
-        (last ? `: line ${last.number} is ${quote(last.text)}.` : ". It is empty."),
-    );
-  }
-  const body = all.slice(first).filter((line) => !line.comment);
-  const top = all.slice(0, first);
+  const first = findData(all, file);
+  const [top, body] = [all.slice(0, first), all.slice(first).filter((line) => !line.comment)];
   const above = top.findLast((line) => !line.comment);
-  const delimiter = options.delimiter ??
-    findDelimiter(body.filter(isNumeric), above ?? top.at(-1), options, file);
-  const split = ({ text }: Line): string[] => {
-    const closed = closeUpComplex(text);
-    const line = delimiter === " "
-      ? closed.trim().replace(/[;,]$/, "").replace(/\s+/g, " ")
-      : closed;
-    const cells = line.includes('"')
-      ? Papa.parse<string[]>(line.replace(/^ +| +$/g, ""), { delimiter }).data[0]
-      : line.split(delimiter);
-    while (cells.length > 1 && cells.at(-1)!.trim() === "") cells.pop();
-    return cells.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, "$2").trim());
-  };
-  const place = (row: number): string => `${file}, line ${body[row].number}`;
-  const rows = body.map(split);
+  const share = shareOfNumbers(body[0]);
+  const typical = body.filter((line) => shareOfNumbers(line) >= share);
+  const delimiter = options.delimiter ?? findDelimiter(typical, above ?? top.at(-1), options, file);
+  const split = await splitter(delimiter);
+  const rows = body.map((line) => withoutEmptyEnd(split(line)));
   const width = rows[0].length;
+  const place = (row: number): string => `${file}, line ${body[row].number}`;
 
-  // A damaged first row must not pass for a header, which would silently lose a point.
-  const labels = above ? split(above) : [];
-  const telling = delimiter === " " ? labels.slice(0, 1) : labels;
-  if (above && labels.length === width && labels[0] !== "" && telling.some(resemblesNumber)) {
+  const labels = above ? withoutEmptyEnd(split(above)) : [];
+  if (above && isDamagedRow(labels, width, delimiter)) {
     throw new InputError(
       `${file}, line ${above.number}: ${quote(above.text)} is neither a header nor a row of ` +
         `finite numbers. Correct it, or pass skipLines: ${above.number}.`,
     );
   }
-  const used = [...rows[0].keys()].filter((column) => rows.some((cells) => cells[column]));
-  const re = new Float64Array(
-    rows.every((cells) => cells.length === width) ? rows.length * used.length : 0,
+  if (labels.length > width && labels.length === split(body[0]).length) {
+    throw new InputError(
+      `${place(0)}: the column ${quote(labels[width])} has no value. Fill it in.`,
+    );
+  }
+  // Of a title, the names and a row of units, the names are the ones with an x or a real part.
+  const headers = top.slice(-3).map((line) => withoutEmptyEnd(split(line)))
+    .filter((cells) => cells.length === width);
+  const header = headers.findLast((cells) => cells.some((cell) => /^(x|re|real)\b/i.test(cell))) ??
+    headers.at(-1);
+  // Empty columns are left out, and so are columns of words under a heading.
+  const holdsData = (cell = ""): boolean =>
+    header ? resemblesNumber(cell) || parseNumber(cell) !== undefined : cell !== "";
+  const used = [...rows[0].keys()].filter((column) =>
+    rows.some((cells) => holdsData(cells[column]))
   );
-  let im: Float64Array | undefined;
-  rows.forEach((cells, row) => {
-    const values = cells.map((cell, column) => {
-      const value = cell === "" && !used.includes(column) ? 0 : parseNumber(cell);
-      const z = typeof value === "number" ? { re: value, im: undefined } : value;
-      if (z && Number.isFinite(z.re) && Number.isFinite(z.im ?? 0)) return z;
-      const found = cell === "" ? "is empty" : `is ${quote(cell)}`;
-      throw new InputError(
-        `${place(row)}: column ${column + 1} ${found}, where a finite number is needed. ` +
-          "Correct it, or start the line with # if it is a comment.",
-      );
-    });
-    if (cells.length !== width) {
-      throw new InputError(
-        `${place(row)} has ${cells.length} columns, but line ${body[0].number} has ${width}. ` +
-          "Fill in what is missing, or pass skipLines if the first line is not data.",
-      );
-    }
-    used.forEach((column, j) => {
-      const { re: x, im: y } = values[column];
-      re[row * used.length + j] = x;
-      if (y !== undefined) (im ??= new Float64Array(re.length))[row * used.length + j] = y;
-    });
-  });
-  checkDecimalMark(rows, place, options.decimal);
-  const header = top.slice(-3).map(split).findLast((cells) => cells.length === width);
+  const matrix = parseRows(rows, used.length > 0 ? used : [0], place);
+  checkDecimalMark(
+    rows.map((cells) => used.map((column) => cells[column])),
+    place,
+    options.decimal,
+  );
   return {
-    shape: [rows.length, used.length],
-    re,
-    im,
+    ...matrix,
     header: header && used.map((column) => header[column]),
     lines: body.map((line) => line.number),
   };

@@ -1,0 +1,104 @@
+import { Buffer } from "node:buffer";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import * as fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { loadSolution, readField, saveSolution } from "../../lib/io/mod.ts";
+import { encodeNpy } from "../../lib/io/npy.ts";
+import { resample, scale } from "../../lib/spectral/mod.ts";
+import { anyField, holds } from "../spectral/support.ts";
+import { plain, scratch } from "./support.ts";
+
+const { path, write } = scratch();
+const VERSION_1 = new URL("fixtures/version_1.npz", import.meta.url);
+const bytes = readFileSync(VERSION_1);
+const plainState = ({ t, u, v }) => ({ t, u: plain(u), v: plain(v) });
+const plainSolution = (s) => ({ ...s, ...plainState(s), snapshots: s.snapshots.map(plainState) });
+const changed = (name, value) =>
+  write("changed.npz", zipSync({ ...unzipSync(bytes), [`${name}.npy`]: encodeNpy(value) }));
+
+test("a file of version 1 stays readable", async () => {
+  const { t, u, v, snapshots, records, parameters } = await loadSolution(VERSION_1);
+  expect(plain(u)).toEqual({
+    domain: [[0, 2], [-3, 3]],
+    points: [2, 3],
+    re: [-3, -1, 1, 7, 9, 11],
+    im: [2, 2, 2, 2, 2, 2],
+  });
+  expect([t, v.im.get(1, 2), snapshots.map((state) => state.t)]).toEqual([2, 1, [0, 1]]);
+  expect(snapshots[1].u.im.get(0, 0)).toBe(1);
+  expect(records).toEqual({ "t": [0, 2], "max |u|": [11, 11.5] });
+  expect(parameters).toEqual({ equation: "kleinGordon", epsilon: 0.5, method: "strang" });
+});
+
+test("any solution comes back bit for bit", () =>
+  holds(fc.asyncProperty(
+    anyField,
+    fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { maxLength: 3 }),
+    fc.string({ unit: "grapheme" }),
+    async (z, times, label) => {
+      const state = (t, j) => ({ t, u: scale(z, Math.PI + j), v: scale(z, 1e-300) });
+      const solution = {
+        ...state(0.1, -1),
+        snapshots: times.map(state),
+        records: { t: times, [`../%41${label}`]: times.map(Math.log) },
+        parameters: { label, list: [1, null] },
+      };
+      await saveSolution(path("new/folder/run.npz"), solution);
+      const loaded = await loadSolution(path("new/folder/run.npz"));
+      expect(plainSolution(loaded)).toEqual(plainSolution(solution));
+    },
+  )));
+
+test("a file cut at any point is refused", async () => {
+  for (let length = 0; length < bytes.length; length += 37) {
+    await expect(loadSolution(write("cut.npz", bytes.subarray(0, length))))
+      .rejects.toThrow(/cut.npz is cut short or damaged/);
+  }
+});
+
+test("a changed byte is refused or harmless", async () => {
+  const whole = plainState(await loadSolution(VERSION_1));
+  for (let at = 0; at < bytes.length; at += 11) {
+    const damaged = Buffer.from(bytes);
+    damaged[at] ^= 0x41;
+    const result = await loadSolution(write("flip.npz", damaged)).catch((error) => error);
+    if (result instanceof Error) expect(result.name).toBe("InputError");
+    else expect(plainState(result)).toEqual(whole);
+  }
+});
+
+test("newer, foreign and inconsistent files are refused", async () => {
+  const two = { shape: [], re: Float64Array.of(2) };
+  await expect(loadSolution(changed("format_version", two))).rejects.toThrow(/version 2.*newer/);
+  await expect(loadSolution(changed("format", "other"))).rejects.toThrow(/readField/);
+  await expect(loadSolution(changed("u", two))).rejects.toThrow(/"u" has the shape \[\]/);
+  await expect(loadSolution(changed("parameters", "{"))).rejects.toThrow(/JSON/);
+  await expect(loadSolution(write("text.npz", "1,2,3"))).rejects.toThrow(/not a .npz/);
+});
+
+test("the size limit applies to the unpacked size", async () => {
+  const large = Buffer.from(bytes);
+  large.writeUInt32LE(3e9, large.indexOf("PK\x01\x02") + 24);
+  await expect(readField(write("large.npz", large))).rejects.toThrow(/unpack to 3 GB.*limit/);
+});
+
+test("a refused or failed save leaves what was there", async () => {
+  const solution = await loadSolution(VERSION_1);
+  const kept = write("kept.npz", bytes);
+  const mixed = { t: 0, u: resample(solution.u, 4), v: resample(solution.v, 4) };
+  await expect(saveSolution(kept, { ...solution, snapshots: [mixed] })).rejects.toThrow(/grids/);
+  await expect(saveSolution(kept, Promise.resolve(solution))).rejects.toThrow(/await/);
+  await expect(saveSolution(solution, kept)).rejects.toThrow(/first argument/);
+  expect(readFileSync(kept)).toEqual(bytes);
+
+  mkdirSync(path("parent/taken"), { recursive: true });
+  await expect(saveSolution(path("parent/taken"), solution)).rejects.toThrow(/Cannot write/);
+  expect(readdirSync(path("parent"))).toEqual(["taken"]);
+});
+
+test("readField takes one array of a stored solution", async () => {
+  expect(plain(await readField(VERSION_1, { name: "v" })))
+    .toEqual(plain((await loadSolution(VERSION_1)).v));
+  await expect(readField(VERSION_1)).rejects.toThrow(/several arrays.*name: "u"/);
+});
