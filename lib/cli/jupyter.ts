@@ -2,7 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { writeWhole } from "./write_whole.ts";
+import { writeAtomic } from "../io/files.ts";
 import { isolatedVariables, pythonEnvironment } from "./python_environment.ts";
 
 /** A project's private Jupyter: its interpreter, and the variables to run it with. */
@@ -35,7 +35,7 @@ export async function setUpJupyter(project: string, kind: "runner" | "lab"): Pro
   const home = join(project, ".splitwave", "jupyter");
   const { name, ...kernel } = KERNEL;
   const argv = [process.execPath, "jupyter", "--kernel", "--conn", "{connection_file}"];
-  await writeWhole(
+  await writeAtomic(
     join(home, "data", "kernels", name, "kernel.json"),
     JSON.stringify({ argv, ...kernel }, null, 2),
   );

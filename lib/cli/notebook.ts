@@ -1,7 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { CommandError } from "./command_error.ts";
-import { writeWhole } from "./write_whole.ts";
+import { writeAtomic } from "../io/files.ts";
 
 /** Jupyter stores text whole, or as a list of lines. */
 export type Text = string | string[];
@@ -69,7 +69,7 @@ export async function readNotebook(path: string): Promise<Notebook> {
 }
 
 export function writeNotebook(path: string, notebook: Notebook): Promise<void> {
-  return writeWhole(path, `${serialize(notebook, "")}\n`);
+  return writeAtomic(path, `${serialize(notebook, "")}\n`);
 }
 
 /** Jupyter's own layout, but with a list of numbers on one line, which shrinks figures by half. */

@@ -28,7 +28,8 @@ export function interpreter(folder: string, platform: string = process.platform)
 
 /** Our environment variables, less those that would lead Python to the user's own packages. */
 export function isolatedVariables(): NodeJS.ProcessEnv {
-  const foreign = /^(PYTHON(PATH|HOME|STARTUP)|PIP_(USER|TARGET|PREFIX)|JUPYTER.*)$/i;
+  const foreign =
+    /^(PYTHON(PATH|HOME|STARTUP|DONTWRITEBYTECODE)|PIP_(USER|TARGET|PREFIX)|JUPYTER.*)$/i;
   const kept = Object.entries(process.env).filter(([name]) => !foreign.test(name));
   return { ...Object.fromEntries(kept), PYTHONNOUSERSITE: "1", PYTHONUTF8: "1" };
 }
@@ -96,7 +97,13 @@ async function install(python: string, folder: string, requirements: string): Pr
         `Ubuntu: sudo apt install python3-venv), and run this again. It said:\n${lastLines(made)}`,
     );
   }
-  const flags = ["--no-deps", "--no-cache-dir", "--no-input", "--disable-pip-version-check"];
+  const flags = [
+    "--no-deps",
+    "--no-compile",
+    "--no-cache-dir",
+    "--no-input",
+    "--disable-pip-version-check",
+  ];
   const pip = ["-m", "pip", "install", ...flags, "--requirement", requirements];
   const installed = await runProgram(interpreter(folder), pip, { env });
   if (installed.code !== 0) {

@@ -10,6 +10,8 @@ export interface RunOptions {
   notebook?: Notebook;
   /** More environment variables for the kernel. */
   env?: Record<string, string>;
+  /** Interrupts the kernel. The run rejects once the kernel has gone. */
+  signal?: AbortSignal;
 }
 
 export interface NotebookRun {
@@ -34,9 +36,11 @@ export async function runNotebook(
   );
   const exit = await runProgram(jupyter.python, [pythonFile("run_notebook.py")], {
     cwd: dirname(path),
+    signal: options.signal,
     env: { ...jupyter.env, NO_COLOR: "1", ...options.env },
     input: JSON.stringify(normalize({ ...source, cells: blank }, jupyter.project)),
   });
+  options.signal?.throwIfAborted();
   if (exit.code !== 0) throw new CommandError(`Jupyter could not run ${path}:\n${lastLines(exit)}`);
 
   const result: { notebook: Notebook; error: { cell: number; message: string } | null } = JSON

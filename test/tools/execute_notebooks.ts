@@ -1,8 +1,9 @@
 // deno task notebooks:run PATH…  executes notebooks, or folders of them, and stores their outputs.
 import { relative } from "node:path";
 import process from "node:process";
+import { examine } from "../../lib/cli/findings.ts";
 import { setUpJupyter } from "../../lib/cli/jupyter.ts";
-import { bundles, readNotebook, writeNotebook } from "../../lib/cli/notebook.ts";
+import { readNotebook, writeNotebook } from "../../lib/cli/notebook.ts";
 import { runNotebook } from "../../lib/cli/run_notebook.ts";
 import { formatNotebook } from "./format_notebook.ts";
 import { notebookArguments } from "./notebook_arguments.ts";
@@ -15,18 +16,10 @@ const paths = await notebookArguments(
 const jupyter = await setUpJupyter(project, "runner");
 for (const path of paths) {
   const start = performance.now();
-  const { notebook, errors } = await runNotebook(jupyter, path, {
-    notebook: await formatNotebook(await readNotebook(path)),
-  });
-  await writeNotebook(path, notebook);
-  const verdicts = bundles<{ claim: string; passed: boolean }>(
-    notebook.cells,
-    "application/vnd.splitwave.verdict+json",
-  );
-  const problems = [
-    ...errors,
-    ...verdicts.filter((v) => !v.passed).map((v) => `failed: ${v.claim}`),
-  ];
+  const notebook = await formatNotebook(await readNotebook(path));
+  const run = await runNotebook(jupyter, path, { notebook });
+  await writeNotebook(path, run.notebook);
+  const { verdicts, problems } = examine(path, run);
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   const size = (Deno.statSync(path).size / 1000).toFixed(0);
   console.log(`${relative(project, path)}: ${seconds} s, ${size} kB, ${verdicts.length} verdicts`);

@@ -7,12 +7,14 @@ until it comes out. Everything the cell displayed is ahead of the fence: no wait
 
 import asyncio
 import json
+import signal
 import sys
 
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, DeadKernelError
 
+GRACE_SECONDS = 15
 FENCE = "application/vnd.splitwave.fence+json"
 
 # The timer lets promises that the cell did not await settle first.
@@ -33,6 +35,25 @@ addEventListener("unhandledrejection", (event) => {
 
 class FencedClient(NotebookClient):
     cell_index = 0
+    stopping = False
+
+    def stop(self):
+        """Interrupts the kernel before ending it, so that a study can cancel its cluster jobs."""
+        if not self.stopping:
+            self.stopping = True
+            asyncio.ensure_future(self.km.interrupt_kernel())
+            asyncio.get_running_loop().call_later(
+                GRACE_SECONDS, lambda: self.task_poll_for_reply.cancel()
+            )
+
+    async def async_execute_cell(self, *args, **kwargs):
+        if self.stopping:
+            raise DeadKernelError("interrupted")
+        if sys.platform != "win32":
+            # In place of nbclient's handlers, which kill the kernel at once.
+            for number in (signal.SIGINT, signal.SIGTERM):
+                asyncio.get_running_loop().add_signal_handler(number, self.stop)
+        return await super().async_execute_cell(*args, **kwargs)
 
     async def async_start_new_kernel_client(self):
         client = await super().async_start_new_kernel_client()
@@ -55,8 +76,8 @@ class FencedClient(NotebookClient):
                 self.process_message(message, cell, cell_index)
 
 
-def main():
-    notebook = nbformat.reads(sys.stdin.buffer.read().decode("utf-8"), as_version=4)
+def execute(notebook, retries=2):
+    """Fills in the notebook's outputs, and returns the error that ended the run, if any."""
     client = FencedClient(
         notebook,
         kernel_name="deno",
@@ -68,14 +89,24 @@ def main():
         coalesce_streams=True,
         shutdown_kernel="immediate",
     )
-    error = None
     try:
         # The kernel's own standard output must not mix with ours.
         client.execute(stdout=sys.stderr)
     except CellExecutionError as cause:
-        error = {"cell": client.cell_index, "message": f"{cause.ename}: {cause.evalue}"}
+        return {"cell": client.cell_index, "message": f"{cause.ename}: {cause.evalue}"}
     except (DeadKernelError, TimeoutError) as cause:
-        error = {"cell": client.cell_index, "message": f"the kernel stopped answering ({cause})"}
+        return {"cell": client.cell_index, "message": f"the kernel stopped answering ({cause})"}
+    except RuntimeError:
+        # Another program can take a port between Jupyter choosing it and the kernel opening it.
+        if client.code_cells_executed > 0 or retries == 0:
+            raise
+        return execute(notebook, retries - 1)
+    return None
+
+
+def main():
+    notebook = nbformat.reads(sys.stdin.buffer.read().decode("utf-8"), as_version=4)
+    error = execute(notebook)
     json.dump({"notebook": json.loads(nbformat.writes(notebook)), "error": error}, sys.stdout)
 
 

@@ -42,3 +42,8 @@ export function mathStyle(): string {
     return `src:url(data:font/woff2;base64,${data})`;
   });
 }
+
+/** One line of Markdown as HTML, with no paragraph around it. */
+export function inlineHtml(source: string): string {
+  return renderer.renderInline(source);
+}

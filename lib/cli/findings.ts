@@ -1,0 +1,63 @@
+/** What a run of a notebook has shown, and what is wrong with it. @module */
+import { CELLS_TYPE, type TableCells } from "../paper/cells.ts";
+import { bundles, type Cell, joined, type Notebook } from "./notebook.ts";
+import type { NotebookRun } from "./run_notebook.ts";
+
+const VERDICT_TYPE = "application/vnd.splitwave.verdict+json";
+
+export interface Verdict {
+  claim: string;
+  passed: boolean;
+  /** The cell that shows it, counted from 0. */
+  cell: number;
+}
+
+export interface Findings {
+  /** The notebook's file name. */
+  file: string;
+  /** Its first heading. */
+  title: string;
+  notebook: Notebook;
+  verdicts: Verdict[];
+  tables: TableCells[];
+  /** Errors, failed verdicts and missing outputs, a line each. */
+  problems: string[];
+}
+
+/**
+ * Reads the verdicts and tables off a run. Given the notebook as it was `stored`, it also misses
+ * whatever that one shows and the run does not, so that a lost verdict cannot pass for a good one.
+ */
+export function examine(file: string, run: NotebookRun, stored?: Notebook): Findings {
+  const { cells } = run.notebook;
+  const verdicts = cells.flatMap((cell, index) =>
+    bundles<Verdict>([cell], VERDICT_TYPE)
+      .map(({ claim, passed }) => ({ claim, passed: passed === true, cell: index }))
+  );
+  const tables = bundles<TableCells>(cells, CELLS_TYPE);
+  const problems = [
+    ...run.errors,
+    ...verdicts.filter(({ passed }) => !passed).map(({ cell, claim }) =>
+      `cell ${cell + 1}: failed: ${claim}`
+    ),
+  ];
+  if (run.errors.length === 0) {
+    stored?.cells.forEach((cell, index) => {
+      const lost = missing(cell, cells[index]);
+      if (lost) problems.push(`cell ${index + 1}: ${lost} that the stored notebook has is missing`);
+    });
+  }
+  const heading = cells.filter((cell) => cell.cell_type === "markdown")
+    .map((cell) => joined(cell.source)).join("\n").match(/^#+ (.+)$/m);
+  return { file, title: heading?.[1] ?? file, notebook: run.notebook, verdicts, tables, problems };
+}
+
+function missing(stored: Cell, now: Cell): string | undefined {
+  const fewer = (type: string): boolean =>
+    bundles([now], type).length < bundles([stored], type).length;
+  if (fewer(VERDICT_TYPE)) return "a verdict";
+  if (fewer(CELLS_TYPE)) return "a table";
+  // Warnings come and go with the cache.
+  const shows = (cell: Cell): boolean => (cell.outputs ?? []).some(({ name }) => name !== "stderr");
+  return shows(stored) && !shows(now) ? "an output" : undefined;
+}

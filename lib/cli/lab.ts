@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, wholeFlag } from "./command.ts";
+import { KERNEL, setUpJupyter } from "./jupyter.ts";
+import { runAttached } from "./subprocess.ts";
+
+/** JupyterLab would otherwise ask the network for news, updates and extensions. */
+const OFFLINE = [
+  "--LabApp.news_url=None",
+  "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+  "--LabApp.extension_manager=readonly",
+];
+
+export const lab: Command = {
+  name: "lab",
+  summary: "Open JupyterLab on the notebooks, for this computer only. Ctrl-C stops it.",
+  flags: {
+    "port": { value: "N", help: "Listen on this port. By default 8888, or the next free one." },
+    "no-browser": { help: "Print the address, and open no browser." },
+  },
+  needsDeno: true,
+  async run(project, flags) {
+    const port = wholeFlag(flags, "port", 1, 65535);
+    const { python, env } = await setUpJupyter(project, "lab");
+    const notebooks = join(project, "notebooks");
+    // Jupyter makes a new token for each start, and prints it as part of the address.
+    return await runAttached(python, [
+      ...["-m", "jupyterlab", "-y", "--ip=127.0.0.1", "--allow-root"],
+      `--ServerApp.root_dir=${existsSync(notebooks) ? notebooks : project}`,
+      `--KernelSpecManager.allowed_kernelspecs=${KERNEL.name}`,
+      `--MultiKernelManager.default_kernel_name=${KERNEL.name}`,
+      ...OFFLINE,
+      ...port === undefined ? [] : [`--port=${port}`, "--port-retries=0"],
+      ...flags["no-browser"] ? ["--no-browser"] : [],
+    ], env);
+  },
+};

@@ -1,0 +1,128 @@
+/** The work of `splitwave reproduce`: solves, then notebooks, then results. @module */
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { basename, join } from "node:path";
+import { solveMany } from "../display/mod.ts";
+import { tableRuns } from "../paper/runs.ts";
+import type { SlurmOptions } from "../studies/options.ts";
+import { UsageError } from "./command.ts";
+import { CommandError } from "./command_error.ts";
+import { examine, type Findings } from "./findings.ts";
+import { cacheFolder, type Jupyter, setUpJupyter } from "./jupyter.ts";
+import { listNotebooks, readNotebook, writeNotebook } from "./notebook.ts";
+import { conclude, RESULTS, writeResults } from "./results.ts";
+import { runNotebook } from "./run_notebook.ts";
+
+export interface Plan {
+  quick: boolean;
+  refresh: boolean;
+  /** Part of the file name of each notebook to run. */
+  only?: string;
+  workers?: number;
+  slurm?: SlurmOptions;
+}
+
+/** Each kernel has its own workers, so more kernels than this would only compete. */
+const MOST_KERNELS = 4;
+
+/** Carries out a plan, prints its summary, and tells whether everything passed. */
+export async function runReproduction(
+  project: string,
+  plan: Plan,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const folder = join(project, "notebooks", "paper");
+  const paths = await chooseNotebooks(folder, plan.only);
+  const jupyter = await setUpJupyter(project, "runner");
+  if (plan.only === undefined) await fillCache(project, plan, signal);
+
+  console.log(`Running ${paths.length === 1 ? "1 notebook" : `${paths.length} notebooks`}`);
+  const all = await runNotebooks(jupyter, paths, plan, signal);
+  const { text, passed } = conclude(all, plan);
+  const report = await writeResults(project, all, text, plan.only === undefined);
+  console.log(`\n${text}\n\nTables and notebooks: ${RESULTS}\nReport: ${report}`);
+
+  if (plan.refresh && passed) {
+    for (const [index, path] of paths.entries()) await writeNotebook(path, all[index].notebook);
+  }
+  if (plan.refresh) {
+    console.log(passed ? "Refreshed notebooks/paper." : "Left notebooks/paper as it was.");
+  }
+  return passed;
+}
+
+async function chooseNotebooks(folder: string, only = ""): Promise<string[]> {
+  const all = existsSync(folder) ? await listNotebooks(folder) : [];
+  if (all.length === 0) {
+    throw new CommandError(
+      `There are no notebooks in ${folder}. Go to the folder that holds notebooks/paper, or ` +
+        "copy the notebooks here with: splitwave init",
+    );
+  }
+  const chosen = all.filter((path) => basename(path).includes(only));
+  if (chosen.length > 0) return chosen;
+  const names = all.map((path) => `  ${basename(path)}`).join("\n");
+  throw new UsageError(`--only "${only}" is in no notebook's name. The notebooks are:\n${names}`);
+}
+
+/** All the tables' solves in one pool, so that no core idles while one table's longest run ends. */
+async function fillCache(
+  project: string,
+  { quick, workers, slurm }: Plan,
+  signal: AbortSignal,
+): Promise<void> {
+  console.log(`Solving for the tables${quick ? ", without their costliest rows" : ""}`);
+  try {
+    await solveMany(tableRuns({ quick }), {
+      cache: cacheFolder(project),
+      workers,
+      slurm,
+      signal,
+      progress: true,
+    });
+  } catch (cause) {
+    throw new CommandError((cause as Error).message, { cause });
+  }
+}
+
+async function runNotebooks(
+  jupyter: Jupyter,
+  paths: string[],
+  plan: Plan,
+  signal: AbortSignal,
+): Promise<Findings[]> {
+  const env = {
+    SPLITWAVE_QUICK: plan.quick ? "1" : "",
+    ...plan.workers && { SPLITWAVE_WORKERS: String(plan.workers) },
+    ...plan.slurm && { SPLITWAVE_SLURM: JSON.stringify(plan.slurm) },
+  };
+  const stored = await Promise.all(paths.map(readNotebook));
+  const width = Math.max(...paths.map((path) => basename(path).length));
+  const all: Findings[] = [];
+  const queue = paths.entries();
+  async function lane(): Promise<void> {
+    for (const [index, path] of queue) {
+      signal.throwIfAborted();
+      const start = performance.now();
+      const run = await runNotebook(jupyter, path, { notebook: stored[index], env, signal });
+      // Whoever refreshes a notebook has changed it, so its stored outputs promise nothing.
+      const found = all[index] = examine(
+        basename(path),
+        run,
+        plan.refresh ? undefined : stored[index],
+      );
+      const seconds = ((performance.now() - start) / 1000).toFixed(1).padStart(6);
+      console.log(
+        `  ${found.file.padEnd(width)} ${seconds} s  ${
+          found.problems.length > 0 ? "FAILED" : "ok"
+        }`,
+      );
+    }
+  }
+  const kernels = Math.min(plan.workers ?? Math.max(2, availableParallelism()), MOST_KERNELS);
+  // Settled, so that no kernel outlives the command.
+  for (const result of await Promise.allSettled(Array.from({ length: kernels }, lane))) {
+    if (result.status === "rejected") throw result.reason;
+  }
+  return all;
+}

@@ -1,0 +1,90 @@
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { writeNotebook } from "../../../lib/cli/notebook.ts";
+import { makeNotebook } from "../../tools/make_notebook.ts";
+import { project } from "../../tools/project.ts";
+import { scratchFolders } from "../../tools/scratch.ts";
+import { openBrowser, openNotebook, runCell, startLab } from "./lab_session.ts";
+
+const notebook = makeNotebook(
+  `import { kleinGordon, plot, solve, solveMany } from "splitwave";
+const problem = kleinGordon({ domain: [0, 2 * Math.PI], u0: Math.sin, u1: Math.cos });
+const solution = await solve(problem, { points: 64, step: 0.01, until: 2, saveAt: 0.1 });
+plot(solution.u);`,
+  "plot(solution);",
+  'console.log("kept", solution.t, (await solve(problem, { points: 8, step: 0.1, until: 3 })).t);',
+  "await solve(problem, { points: 4096, step: 1e-4, until: 1e4 });",
+  `const long = (until) => ({ problem, points: 4096, step: 1e-4, until });
+await solveMany([long(1e4), long(2e4)], { cache: false });`,
+);
+
+const home = scratchFolders()();
+const folder = join(project, "notebooks", "browser_test");
+let lab, browser, page, outside;
+
+beforeAll(async () => {
+  mkdirSync(folder, { recursive: true });
+  await writeNotebook(join(folder, "test.ipynb"), notebook);
+  const env = {
+    ...process.env,
+    XDG_DATA_HOME: home,
+    JUPYTER_CONFIG_DIR: home,
+    JUPYTER_DATA_DIR: home,
+  };
+  lab = await startLab(process.execPath, ["run", "-A", "lib/cli/main.ts", "lab"], {
+    cwd: project,
+    env,
+  });
+  browser = await openBrowser();
+  ({ page, outside } = await openNotebook(browser, lab.url, "browser_test/test.ipynb"));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await lab?.stop();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+test("the server wants its token, and offers the Deno kernel alone", async () => {
+  const address = `${lab.url.origin}/api/kernelspecs`;
+  expect((await fetch(address)).status).toBe(403);
+  const { kernelspecs } = await (await fetch(address + lab.url.search)).json();
+  expect(Object.keys(kernelspecs)).toEqual(["deno"]);
+});
+
+test("Plotly draws a line and a space–time map", async () => {
+  const line = (await runCell(page, 0)).locator(".js-plotly-plot .scatterlayer path.js-line")
+    .first();
+  await line.waitFor({ state: "attached" });
+  expect((await line.boundingBox()).width).toBeGreaterThan(200);
+  const map = (await runCell(page, 1)).locator(".js-plotly-plot .heatmaplayer image").first();
+  await map.waitFor();
+  expect((await map.boundingBox()).height).toBeGreaterThan(100);
+});
+
+test.each([["solve", 3], ["sweep on workers", 4]])(
+  "a long %s draws a progress bar, and the interrupt button stops it and keeps the variables",
+  async (_, cell) => {
+    const output = await runCell(page, cell);
+    await output.locator("progress").waitFor();
+    await page.locator('.jp-NotebookPanel-toolbar [data-command="notebook:interrupt-kernel"]')
+      .click();
+    await output.getByText(/stopped|interrupted/i).first().waitFor();
+    await page.getByText("Deno | Idle").waitFor();
+    const after = await runCell(page, 2);
+    await page.getByText("Deno | Idle").waitFor();
+    await expect.poll(() => after.innerText(), { timeout: 60_000 }).toContain("kept 2 3");
+  },
+);
+
+test("nothing was asked of the network, or written to the user's own Jupyter", () => {
+  expect(outside).toEqual([]);
+  expect(readdirSync(home)).toEqual([]);
+});
+
+test("stopping the command stops the server", async () => {
+  expect(await lab.stop()).toBe(0);
+  await expect(fetch(lab.url)).rejects.toThrow();
+});

@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import process from "node:process";
+import { beforeAll, expect, test } from "vitest";
+import { setUpJupyter } from "../../../lib/cli/jupyter.ts";
+import { listNotebooks } from "../../../lib/cli/notebook.ts";
+import { project } from "../../tools/project.ts";
+import { scratchFolders } from "../../tools/scratch.ts";
+import { startLab } from "../browser/lab_session.ts";
+import { env, install, succeed, tarball } from "./installing.ts";
+
+const scratch = scratchFolders();
+const installed = scratch();
+const splitwave = (...args) => succeed(installed, "npx", "--no-install", "splitwave", ...args);
+const notebooks = async (folder) =>
+  (await listNotebooks(join(folder, "notebooks"))).map((path) => relative(folder, path));
+const ONE_TABLE = ["reproduce", "--quick", "--only", "table_5"];
+
+beforeAll(async () => await install(installed, await tarball(scratch())));
+
+/** Lends a folder the checkout's Python environments, which take a minute to install. */
+async function lendPython(folder, kind) {
+  await setUpJupyter(project, kind);
+  mkdirSync(join(folder, ".splitwave"), { recursive: true });
+  const link = join(folder, ".splitwave", "python");
+  if (!existsSync(link)) symlinkSync(join(project, ".splitwave", "python"), link, "junction");
+}
+
+function expectTable(folder, output) {
+  expect(output).toMatch(/Table 5 .* within 1% of print[^]*PASSED/);
+  expect(readFileSync(join(folder, "data/results/table_5.csv"), "utf8")).toMatch(/^beta,epsilon,/);
+}
+
+test("init copies every notebook, and a second time keeps the user's changes", async () => {
+  await splitwave("init");
+  const all = await notebooks(installed);
+  expect(all).toEqual(await notebooks(project));
+  const mine = all.find((name) => name.includes("course"));
+  writeFileSync(join(installed, mine), "my work");
+  expect(await splitwave("init")).toContain(`Kept your own ${mine}`);
+  expect(readFileSync(join(installed, mine), "utf8")).toBe("my work");
+});
+
+test("init --no-solutions leaves out the solutions, and only them", async () => {
+  await splitwave("init", "--no-solutions", "class/week 1");
+  const all = await notebooks(project);
+  const handed = await notebooks(join(installed, "class/week 1"));
+  expect(handed).toEqual(all.filter((name) => !name.includes("solutions")));
+  expect(handed.length).toBeLessThan(all.length);
+});
+
+test("reproduce, started from Node, sets itself up and works where the package is", async () => {
+  await splitwave("init");
+  expectTable(installed, await splitwave(...ONE_TABLE));
+});
+
+test.each([
+  ["below the package's", () => join(installed, "my notebooks")],
+  ["elsewhere", () => join(scratch(), "it's $mine")],
+])("deno task reproduce works in a folder %s", async (_, place) => {
+  const folder = place();
+  await splitwave("init", folder);
+  await lendPython(folder, "runner");
+  const cache = `SPLITWAVE_CACHE=${join(installed, ".splitwave", "cache")}`;
+  expectTable(folder, await succeed(folder, "env", cache, process.execPath, "task", ...ONE_TABLE));
+});
+
+test("lab, started from Node, serves the user's notebooks with the Deno kernel", async () => {
+  const folder = join(installed, "for lab");
+  await splitwave("init", folder);
+  await lendPython(folder, "lab");
+  const bin = join(installed, "node_modules/.bin/splitwave");
+  const { url, stop } = await startLab(bin, ["lab"], { cwd: folder, env });
+  try {
+    const get = async (path) => (await fetch(`${url.origin}/api/${path}${url.search}`)).json();
+    expect((await get("contents")).content.map(({ name }) => name)).toContain("paper");
+    expect((await get("kernelspecs")).kernelspecs.deno.spec.argv[0]).toMatch(/deno(\.exe)?$/);
+  } finally {
+    expect(await stop()).toBe(0);
+  }
+});
