@@ -40,7 +40,12 @@ export function visit(layout: Layout): Visit {
   let count = 0;
 
   // `k` is known modulo `period`: the digits fixed so far.
-  const descend = (depth: number, offset: number, selfMirrored: boolean, siblings?: Block[]): void => {
+  const descend = (
+    depth: number,
+    offset: number,
+    selfMirrored: boolean,
+    siblings?: Block[],
+  ): void => {
     let mirror = real ? 0 : offset, mode = 0;
     for (let axis = 0; axis < k.length; axis++) {
       if (real && k[axis] > 0) mirror += places[axis][period[axis] - k[axis]];
@@ -53,7 +58,8 @@ export function visit(layout: Layout): Visit {
       mirrors[count] = mirror;
       modes[count++] = mode;
     } else {
-      const { axis, radix, pitch, stride } = digits[depth], below = depth < leafDepth ? children : undefined;
+      const { axis, radix, pitch, stride } = digits[depth],
+        below = depth < leafDepth ? children : undefined;
       period[axis] *= radix;
       for (let value = 0; value < radix; value++, k[axis] += pitch) {
         descend(depth + 1, offset + value * stride, mirror === offset, below);

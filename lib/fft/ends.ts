@@ -25,7 +25,8 @@ export function groupTable(program: Program, layout: Layout, visit: Visit, work:
   // Groups with the same two k along the split axis share their twiddle factors.
   const pairs: number[] = [], known = new Map<number, number>(), size = (strands - 1) * CELL;
   for (let i = 0, at = 0; i < visit.modes.length; i += 2, at += GROUP.bytes / 4) {
-    const k0 = Math.floor(visit.modes[i] / weight) % n, k1 = Math.floor(visit.modes[i + 1] / weight) % n;
+    const k0 = Math.floor(visit.modes[i] / weight) % n,
+      k1 = Math.floor(visit.modes[i + 1] / weight) % n;
     let pair = known.get(k0 * n + k1);
     if (pair === undefined) {
       pair = pairs.push(k0, k1) / 2 - 1;
@@ -91,7 +92,8 @@ export class Group {
     const math = this.#math, { real, strands, cellsPerSite } = this.#layout;
     const loader = (offset: number): (cell: number) => Complex[] => {
       const [a, b] = [this.#pointer(offset), this.#pointer(offset + 4)];
-      return (cell) => transposed(math, math.loadCell([a, cell * CELL]), math.loadCell([b, cell * CELL]));
+      return (cell) =>
+        transposed(math, math.loadCell([a, cell * CELL]), math.loadCell([b, cell * CELL]));
     };
     const sites = loader(GROUP.sites), mirrors = real ? loader(GROUP.mirrors) : undefined;
     const parts: Complex[] = [];
@@ -117,7 +119,9 @@ export class Group {
     const storer = (offset: number): (cell: number, lane: Input) => void => {
       const pointers = [this.#pointer(offset), this.#pointer(offset + 4)];
       return (cell, lane) =>
-        transposed(math, lane(0), lane(1)).forEach((z, i) => math.storeCell([pointers[i], cell * CELL], z));
+        transposed(math, lane(0), lane(1)).forEach((z, i) =>
+          math.storeCell([pointers[i], cell * CELL], z)
+        );
     };
     const sites = storer(GROUP.sites), mirrors = real ? storer(GROUP.mirrors) : undefined;
     for (let cell = 0; cell < cellsPerSite; cell++) {

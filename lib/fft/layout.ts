@@ -11,7 +11,14 @@
  * @module
  */
 import { CELL } from "./code/arithmetic.ts";
-import { cellsPerSite, chooseSplit, LONGEST_BUTTERFLY, radices, type Split, TUNE } from "./radices.ts";
+import {
+  cellsPerSite,
+  chooseSplit,
+  LONGEST_BUTTERFLY,
+  radices,
+  type Split,
+  TUNE,
+} from "./radices.ts";
 import { product } from "./roots.ts";
 
 /** One factor of an axis. */
@@ -81,7 +88,14 @@ export function layOut(shape: readonly number[], real: boolean): Layout {
   const axes = [...shape.keys()].filter((a) => a !== axis).concat(axis);
   // A real field's leaves are visited in mirrored pairs.
   const leafBytes = real ? TUNE.leaf / 2 : TUNE.leaf;
-  return { ...lattice(sites, axes, cellsPerSite(strands, real), leafBytes), shape, real, sites, axis, strands };
+  return {
+    ...lattice(sites, axes, cellsPerSite(strands, real), leafBytes),
+    shape,
+    real,
+    sites,
+    axis,
+    strands,
+  };
 }
 
 /** The byte offset of each site along an axis, by point index ("span") or mode index ("pitch"). */

@@ -28,13 +28,15 @@ export function twiddleTable(program: Program, { radix, span }: Digit): number {
   if (span === 1) return 0;
   const table = new Float64Array(2 * span * (radix - 1));
   for (let j = 0, at = 0; j < span; j++) {
-    for (let k = 1; k < radix; k++, at += 2) [table[at], table[at + 1]] = root(-j * k, radix * span);
+    for (let k = 1; k < radix; k++, at += 2) {
+      [table[at], table[at + 1]] = root(-j * k, radix * span);
+    }
   }
   return program.table(table);
 }
 
 /** z times a twiddle factor, or times its conjugate on the way back. */
-export function twiddled(math: Arithmetic, z: Complex, [pointer, offset]: Address, sign: Sign): Complex {
+function twiddled(math: Arithmetic, z: Complex, [pointer, offset]: Address, sign: Sign): Complex {
   const w = { re: math.loadDouble([pointer, offset]), im: math.loadDouble([pointer, offset + 8]) };
   return math.multiply(z, sign < 0 ? w : conjugate(w));
 }
@@ -57,7 +59,9 @@ export function loopsOf({ digits, cellsPerSite }: Lattice, d: number): Loop[] {
       outer.twiddles === loop.count * loop.twiddles;
     loops.push(continues ? { ...loop, count: loop.count * loops.pop()!.count } : loop);
   }
-  return d === 0 && loops.length > 0 ? loops : [{ count: 1, data: radix * stride, twiddles: 0 }, ...loops];
+  return d === 0 && loops.length > 0
+    ? loops
+    : [{ count: 1, data: radix * stride, twiddles: 0 }, ...loops];
 }
 
 /** A routine that runs `body` at every butterfly of digit d. */

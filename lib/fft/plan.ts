@@ -25,7 +25,9 @@ export class Plan {
     this.size = product(shape);
     this.#places = shape.map((n, axis) => {
       const sites = offsets(layout, axis, "span"), deal = axis === layout.axis ? strands : 1;
-      return new Uint32Array(n).map((_, j) => sites[Math.floor(j / deal)] / 8 + strandIndex(j % deal, real));
+      return new Uint32Array(n).map((_, j) =>
+        sites[Math.floor(j / deal)] / 8 + strandIndex(j % deal, real)
+      );
     });
     while (this.#places.length < 3) this.#places.unshift(new Uint32Array(1));
   }

@@ -46,7 +46,8 @@ export class Planner {
     this.#root = order.root;
     this.modeBytes = order.root.groups * layout.strands * fields * CELL;
     const field = program.reserve(16), work = program.reserve(layout.bytes);
-    const modes = program.reserve(this.modeBytes), groups = groupTable(program, layout, order, work);
+    const modes = program.reserve(this.modeBytes),
+      groups = groupTable(program, layout, order, work);
     this.at = { work, modes, groups, field, scale: field + 8 };
     this.interpreter = interpreter(program);
     this.passes = layout.digits.map((digit, d) => {
@@ -56,21 +57,35 @@ export class Planner {
       return { forward, inverse, twiddles: twiddleTable(program, digit) };
     });
 
-    const chosen = ([pointer, offset]: Address): Address => [plus(pointer, integerAt(fixed(field))), offset];
+    const chosen = (
+      [pointer, offset]: Address,
+    ): Address => [plus(pointer, integerAt(fixed(field))), offset];
     this.analysis = this.overGroups((math, group, mode) => {
       const spectrum = group.analyse(), scale = math.loadDouble(fixed(this.at.scale));
       spectrum.forEach((z, q) => math.storeCell(chosen(mode(q)), math.scale(scale, z)));
     });
-    this.synthesis = this.overGroups((math, group, mode) => group.synthesise((q) => math.loadCell(chosen(mode(q)))));
-    this.forward = schedule(program, [this.firstPass(this.passes[0].forward), ...this.sweep(this.analysis, "down")]);
-    this.inverse = schedule(program, [...this.sweep(this.synthesis, "up"), this.firstPass(this.passes[0].inverse)]);
+    this.synthesis = this.overGroups((math, group, mode) =>
+      group.synthesise((q) => math.loadCell(chosen(mode(q))))
+    );
+    this.forward = schedule(program, [
+      this.firstPass(this.passes[0].forward),
+      ...this.sweep(this.analysis, "down"),
+    ]);
+    this.inverse = schedule(program, [
+      ...this.sweep(this.synthesis, "up"),
+      this.firstPass(this.passes[0].inverse),
+    ]);
   }
 
   /** A routine (entry, modes, count) that runs `body` on `count` groups. */
   overGroups(body: (math: Arithmetic, group: Group, mode: ModeAddress) => void): number {
     return this.program.routine((math, entry, modes, count) =>
       math.routine.repeat(count, () => {
-        body(math, new Group(math, this.layout, entry), (q, field = 0) => [modes, (q * this.fields + field) * CELL]);
+        body(
+          math,
+          new Group(math, this.layout, entry),
+          (q, field = 0) => [modes, (q * this.fields + field) * CELL],
+        );
         math.routine.advance(entry, GROUP.bytes);
         math.routine.advance(modes, this.layout.strands * this.fields * CELL);
       })
@@ -83,7 +98,12 @@ export class Planner {
     const slices = threads > 1 ? Math.min(count, 4 * threads) : 1;
     return Array.from({ length: slices }, (_, slice) => {
       const [from, to] = [slice, slice + 1].map((i) => Math.floor(i * count / slices));
-      return [[routine, this.at.work + from * data, this.passes[0].twiddles + from * twiddles, to - from]];
+      return [[
+        routine,
+        this.at.work + from * data,
+        this.passes[0].twiddles + from * twiddles,
+        to - from,
+      ]];
     });
   }
 
@@ -102,7 +122,9 @@ export class Planner {
       const calls = block.offsets.flatMap((offset) => {
         const list: Call[] = [];
         for (let d = block.depth, count = 1; d <= last; count *= digits[d++].radix) {
-          if (d > 0) list.push([this.passes[d][way], this.at.work + offset, this.passes[d].twiddles, count]);
+          if (d > 0) {
+            list.push([this.passes[d][way], this.at.work + offset, this.passes[d].twiddles, count]);
+          }
         }
         return list;
       });
@@ -110,7 +132,9 @@ export class Planner {
     };
     const depthFirst = (block: Block): Call[] => [
       ...passesOn(block, "forward"),
-      ...block.children.length > 0 ? block.children.flatMap(depthFirst) : [this.groupCall(end, block)],
+      ...block.children.length > 0
+        ? block.children.flatMap(depthFirst)
+        : [this.groupCall(end, block)],
       ...passesOn(block, "inverse"),
     ];
     // Go level by level until there are blocks enough to keep the threads evenly busy.

@@ -5,14 +5,27 @@
  *
  * a cyclic convolution of length p − 1. It is done by short passes in scratch memory, padded with
  * zeros if p − 1 has a long prime factor itself.
+ *
+ * A grid of prime size has one strand, and so an idle lane. Hence each convolution takes one lane's
+ * points, and deals their even and odd terms into the two lanes of the scratch memory:
+ *
+ *     y_even = b_even ∗ a_even + b_odd(· − 1) ∗ a_odd,    y_odd = b_even ∗ a_odd + b_odd ∗ a_even.
  * @module
  */
 import type { Sign } from "./butterfly.ts";
 import { type Arithmetic, CELL, type Complex, ZERO } from "./code/arithmetic.ts";
-import { type Code, integer, integerAt, plus, SCRATCH, type Variable } from "./code/assembler.ts";
+import {
+  type Address,
+  type Code,
+  integer,
+  integerAt,
+  plus,
+  SCRATCH,
+  type Variable,
+} from "./code/assembler.ts";
 import type { Program } from "./code/program.ts";
-import { type Lattice, lattice } from "./layout.ts";
-import { butterflyPass, loopsOf, pass, TWIDDLE, twiddled, twiddleTable } from "./passes.ts";
+import { lattice, type Layout } from "./layout.ts";
+import { butterflyPass, loopsOf, pass, TWIDDLE, twiddleTable } from "./passes.ts";
 import { convolutionLength } from "./radices.ts";
 import { generatorPowers, root } from "./roots.ts";
 
@@ -27,85 +40,157 @@ function lineTransforms(program: Program, length: number): { forward: number; in
   const [forward, inverse] = ([-1, 1] as const).map((sign) =>
     program.routine(({ routine }, data) => {
       for (const { d, twiddles, count } of sign < 0 ? passes : passes.toReversed()) {
-        routine.call(butterflyPass(program, line, d, sign), data, integer(twiddles), integer(count));
+        routine.call(
+          butterflyPass(program, line, d, sign),
+          data,
+          integer(twiddles),
+          integer(count),
+        );
       }
     })
   );
   return { forward, inverse };
 }
 
-/** The address of the transform of e^{−2πi g^m/p} / length, wrapped around for negative m. */
-function kernelSpectrum(program: Program, powers: Int32Array, length: number, forward: number): number {
-  const n = powers.length, kernel = new Float64Array(4 * length);
+/**
+ * The address of the transform of the cells (b_{2m + shifts[0]}, b_{2m + shifts[1]}), where
+ * b_m = e^{−2πi g^m/p} is wrapped around for negative m, and normalised for the way back.
+ */
+function kernelSpectrum(
+  program: Program,
+  powers: Int32Array,
+  cells: number,
+  forward: number,
+  shifts: number[],
+): number {
+  const n = powers.length, length = 2 * cells, kernel = new Float64Array(4 * cells);
   for (let m = 1 - n; m < n; m++) {
-    const [cos, sin] = root(-powers[(m + n) % n], n + 1), at = 4 * ((m + length) % length);
-    kernel.fill(cos / length, at, at + 2).fill(sin / length, at + 2, at + 4);
+    const [cos, sin] = root(-powers[(m + n) % n], n + 1);
+    shifts.forEach((shift, lane) => {
+      const twice = (m - shift + length) % length;
+      if (twice % 2 === 0) {
+        [kernel[2 * twice + lane], kernel[2 * twice + 2 + lane]] = [cos / cells, sin / cells];
+      }
+    });
   }
   const address = program.table(kernel);
   program.beforeUse((machine) => machine.routines[forward](address, 0, 0));
   return address;
 }
 
+/** Runs `body` on `count` cells of scratch memory. */
+function overScratch(
+  { routine }: Arithmetic,
+  from: number,
+  count: number,
+  body: (cell: Variable) => void,
+): void {
+  if (count === 0) return;
+  const cell = routine.integer(plus(SCRATCH, integer(from * CELL)));
+  routine.repeat(integer(count), () => {
+    body(cell);
+    routine.advance(cell, CELL);
+  });
+}
+
 /** The forward and inverse passes of digit d, whose radix is a long prime. */
-export function raderPasses(program: Program, grid: Lattice, d: number): [forward: number, inverse: number] {
-  const { radix: p, stride, span } = grid.digits[d], length = convolutionLength(p);
-  const powers = generatorPowers(p), line = lineTransforms(program, length);
-  const kernel = kernelSpectrum(program, powers, length, line.forward);
-  // For each place in the convolution, the offsets of its point and of that point's twiddle factor.
-  const placeTable = (point: (m: number) => number): number =>
-    program.table(Uint32Array.from(
-      { length: 2 * (p - 1) },
-      (_, i) => i % 2 === 0 ? point(i >> 1) * stride : (point(i >> 1) - 1) * TWIDDLE,
-    ));
-  const sources = placeTable((m) => powers[(p - 1 - m) % (p - 1)]);
-  const targets = placeTable((q) => powers[q]);
-  program.needScratch(length * CELL);
+export function raderPasses(
+  program: Program,
+  layout: Layout,
+  d: number,
+): [forward: number, inverse: number] {
+  const { radix: p, stride, span } = layout.digits[d],
+    cells = convolutionLength(p) / 2,
+    used = (p - 1) / 2;
+  const powers = generatorPowers(p), line = lineTransforms(program, cells);
+  const [straight, crossed] = [[0, 0], [-1, 1]].map((shifts) =>
+    kernelSpectrum(program, powers, cells, line.forward, shifts)
+  );
+  // For each term of the convolution, the offsets of its point and of that point's twiddle factor.
+  const termTable = (point: (m: number) => number): number =>
+    program.table(
+      new Uint32Array(2 * (p - 1)).map((_, i) =>
+        i % 2 === 0 ? point(i >> 1) * stride : (point(i >> 1) - 1) * TWIDDLE
+      ),
+    );
+  const sources = termTable((m) => powers[(p - 1 - m) % (p - 1)]),
+    targets = termTable((q) => powers[q]);
+  program.needScratch(cells * CELL);
 
-  const overScratch = ({ routine }: Arithmetic, from: number, count: number, body: (cell: Variable) => void): void => {
-    const cell = routine.integer(plus(SCRATCH, integer(from * CELL)));
-    if (count === 0) return;
-    routine.repeat(integer(count), () => {
-      body(cell);
-      routine.advance(cell, CELL);
-    });
-  };
-
-  const write = (sign: Sign): number =>
-    pass(program, grid, d, (math, data, twiddles) => {
-      const { routine } = math;
+  const oneLane = (sign: Sign): number =>
+    program.routine((math, data, twiddles) => {
+      const { routine } = math, none = integer(0);
+      const at = (
+        points: Code[],
+        offset: number,
+      ): [Address, Address] => [[points[0], offset], [points.at(-1)!, offset]];
       // Exchanging re and im before and after turns the forward transform into the inverse.
-      const oriented = (z: Complex): Complex => sign < 0 ? z : { re: z.im, im: z.re };
-      const overPlaces = (table: number, body: (cell: Code, point: Code, turn: (z: Complex) => Complex) => void): void => {
-        const place = routine.integer(integer(table));
-        overScratch(math, 0, p - 1, (cell) => {
-          const turn = (z: Complex): Complex =>
-            span === 1 ? z : twiddled(math, z, [plus(twiddles, integerAt([place, 4])), 0], sign);
-          body(cell, routine.integer(plus(data, integerAt([place, 0]))), turn);
-          routine.advance(place, 8);
+      const [re, im] = sign < 0 ? [0, 16] : [16, 0];
+      const load = (points: Code[]): Complex => ({
+        re: math.gather(...at(points, re)),
+        im: math.gather(...at(points, im)),
+      });
+      const store = (points: Code[], z: Complex): void => {
+        math.scatter(points.map((point) => [point, re]), z.re);
+        math.scatter(points.map((point) => [point, im]), z.im);
+      };
+      const swapped = (z: Complex): Complex => ({ re: math.swap(z.re), im: math.swap(z.im) });
+      const overTerms = (
+        table: number,
+        body: (cell: Code, points: Code[], turn: (z: Complex) => Complex) => void,
+      ): void => {
+        const term = routine.integer(integer(table));
+        const both = (base: Code, offset: number): Code[] =>
+          [0, 8].map((lane) => routine.integer(plus(base, integerAt([term, lane + offset]))));
+        const turn = (z: Complex): Complex => {
+          if (span === 1) return z;
+          const factors = both(twiddles, 4);
+          return math.multiply(z, {
+            re: math.gather(...at(factors, 0)),
+            im: math.gather(...at(factors, 8)),
+          });
+        };
+        overScratch(math, 0, used, (cell) => {
+          body(cell, both(data, 0), turn);
+          routine.advance(term, 16);
         });
       };
 
-      overPlaces(sources, (cell, point, turn) => {
-        const x = math.loadCell([point, 0]);
-        math.storeCell([cell, 0], oriented(sign > 0 ? turn(x) : x));
-      });
-      overScratch(math, p - 1, length - (p - 1), (cell) => math.storeCell([cell, 0], { re: ZERO, im: ZERO }));
-      routine.call(line.forward, SCRATCH, integer(0), integer(0));
+      overTerms(sources, (cell, points, turn) =>
+        math.storeCell([cell, 0], sign > 0 ? turn(load(points)) : load(points)));
+      overScratch(math, used, cells - used, (cell) =>
+        math.storeCell([cell, 0], { re: ZERO, im: ZERO }));
+      routine.call(line.forward, SCRATCH, none, none);
 
-      const first = oriented(math.loadCell([data, 0]));
-      math.storeCell([data, 0], oriented(math.add(first, math.loadCell([SCRATCH, 0]))));
-      const factor = routine.integer(integer(0));
-      overScratch(math, 0, length, (cell) => {
-        math.storeCell([cell, 0], math.multiply(math.loadCell([cell, 0]), math.loadCell([factor, kernel])));
-        routine.advance(factor, CELL);
+      const first = load([data]),
+        sums = math.loadCell([SCRATCH, 0]),
+        offset = routine.integer(none);
+      store([data], math.add(first, math.add(sums, swapped(sums))));
+      overScratch(math, 0, cells, (cell) => {
+        const a = math.loadCell([cell, 0]);
+        const same = math.multiply(a, math.loadCell([offset, straight]));
+        math.storeCell(
+          [cell, 0],
+          math.add(same, math.multiply(swapped(a), math.loadCell([offset, crossed]))),
+        );
+        routine.advance(offset, CELL);
       });
       math.storeCell([SCRATCH, 0], math.add(first, math.loadCell([SCRATCH, 0])));
 
-      routine.call(line.inverse, SCRATCH, integer(0), integer(0));
-      overPlaces(targets, (cell, point, turn) => {
-        const y = oriented(math.loadCell([cell, 0]));
-        math.storeCell([point, 0], sign < 0 ? turn(y) : y);
+      routine.call(line.inverse, SCRATCH, none, none);
+      overTerms(targets, (cell, points, turn) => {
+        const y = math.loadCell([cell, 0]);
+        store(points, sign < 0 ? turn(y) : y);
       });
     });
+
+  const write = (sign: Sign): number => {
+    const transform = oneLane(sign), lanes = layout.strands === 1 ? [0] : [0, 8];
+    return pass(program, layout, d, ({ routine }, data, twiddles) => {
+      for (const lane of lanes) {
+        routine.call(transform, plus(data, integer(lane)), twiddles, integer(0));
+      }
+    });
+  };
   return [write(-1), write(1)];
 }

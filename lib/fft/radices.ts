@@ -8,36 +8,61 @@ import { primeFactors, product } from "./roots.ts";
 /** Longer primes take Rader's algorithm instead of a butterfly. */
 export const LONGEST_BUTTERFLY = 47;
 
-/** Processor cycles that a pass of each radix spends on a cell, fitted to measurements. */
-export const CYCLES: Record<number, number> = {
-  1: 1, 2: 2.4, 3: 3, 4: 3.2, 5: 4.2, 6: 4.2, 7: 5.3, 8: 4.6, 9: 5.8, 10: 5.8, 12: 6, 14: 7.5, 15: 7.5, 16: 6.8,
+/**
+ * Nanoseconds that a cell spends in the forward and inverse pass of each radix, fitted to timings of
+ * random plans on an AMD Zen 4. Only the ratios matter.
+ */
+const PASS: Record<number, number> = {
+  1: 0,
+  2: 2.6,
+  3: 3.4,
+  4: 3.4,
+  5: 4.5,
+  6: 4.5,
+  7: 6.5,
+  8: 4.6,
+  9: 7,
+  10: 5.9,
+  12: 6.4,
+  14: 9,
+  15: 7.4,
+  16: 6.5,
+  20: 8.4,
 };
-export const TUNE = { end: 1.3, R: 0, leaf: 16384, pad: 320, up: false };
+export const TUNE = { leaf: 16384, pad: 320, force: {} as Record<number, number[]>, R: 0, v: 0 };
 
-function passCost(radix: number): number {
-  if (radix in CYCLES) return CYCLES[radix];
-  if (radix <= LONGEST_BUTTERFLY) return 1.5 + 0.6 * radix;
-  const length = convolutionLength(radix);
-  return 6 + 2 * length / radix * cost(radices(length));
+/** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */
+function passCost(radix: number, lanes = 2): number {
+  if (radix in PASS) return PASS[radix];
+  if (radix <= LONGEST_BUTTERFLY) return 0.85 * radix;
+  return lanes * (5 + convolutionCost(convolutionLength(radix)) / radix);
 }
 
-const cost = (factors: readonly number[]): number =>
-  factors.reduce((sum, radix) => sum + passCost(radix), 0);
+const convolutionCost = (length: number): number => length * (2 + cost(radices(length / 2)));
 
-/** The cheapest radices with product n. Long primes come last, where their points lie together. */
+/** The spectral end, for one cell of modes: it does more than a pass, and spills more registers. */
+const endCost = (strands: number): number => 3.3 + 1.45 * passCost(strands);
+
+const cost = (factors: readonly number[], lanes?: number): number =>
+  factors.reduce((sum, radix) => sum + passCost(radix, lanes), 0);
+
+/**
+ * The cheapest radices with product n, in rising order: the first pass carries the force and needs
+ * the registers, and the last has its points closest together.
+ */
 export function radices(n: number): number[] {
-  const long = primeFactors(n).filter((p) => !(p in CYCLES));
+  const long = primeFactors(n).filter((p) => !(p in PASS));
   const known = new Map<number, number[]>([[1, []]]);
   const cheapest = (m: number): number[] => {
     if (!known.has(m)) {
-      const choices = Object.keys(CYCLES).map(Number).filter((radix) => radix > 1 && m % radix === 0)
+      const choices = Object.keys(PASS).map(Number).filter((radix) => radix > 1 && m % radix === 0)
         .map((radix) => [radix, ...cheapest(m / radix)]);
       known.set(m, choices.reduce((best, next) => cost(next) < cost(best) - 1e-9 ? next : best));
     }
     return known.get(m)!;
   };
-  const short = cheapest(n / product(long));
-  return [...(TUNE.up ? short.toReversed() : short), ...long];
+  if (TUNE.force[n]) return TUNE.force[n];
+  return [...cheapest(n / product(long)), ...long];
 }
 
 /** The length of Rader's cyclic convolution for the prime p: p − 1, or padded to at least 2p − 3. */
@@ -47,8 +72,9 @@ export function convolutionLength(p: number): number {
     while (length < 2 * p - 3) length *= 2;
     lengths.push(length);
   }
-  const total = (length: number): number => length * cost(radices(length));
-  return lengths.reduce((best, next) => total(next) < total(best) ? next : best);
+  return lengths.reduce((best, next) =>
+    convolutionCost(next) < convolutionCost(best) ? next : best
+  );
 }
 
 /** The axis that is dealt out into interleaved strands, and how many there are. */
@@ -64,16 +90,16 @@ export const cellsPerSite = (strands: number, real: boolean): number =>
 /** The cheapest split of a grid. Strands that do not fill their cells waste lanes. */
 export function chooseSplit(shape: readonly number[], real: boolean): Split {
   const size = product(shape);
-  let best = { axis: shape.length - 1, strands: 1, cycles: Infinity };
+  let best = { axis: shape.length - 1, strands: 1, time: Infinity };
   for (let axis = shape.length - 1; axis >= 0; axis--) {
     for (let strands = 1; strands <= LONGEST_BUTTERFLY; strands++) {
       if (shape[axis] % strands !== 0) continue;
       if (TUNE.R && strands !== TUNE.R) continue;
       const sites = size / strands, groups = Math.ceil(real ? (sites + 1) / 4 : sites / 2);
       const passes = shape.flatMap((n, a) => radices(a === axis ? n / strands : n));
-      const cycles = sites * cellsPerSite(strands, real) * cost(passes) +
-        groups * (4 + strands * TUNE.end * passCost(strands));
-      if (cycles < best.cycles * (1 - 1e-9)) best = { axis, strands, cycles };
+      const time = sites * cellsPerSite(strands, real) * cost(passes, Math.min(strands, 2)) +
+        groups * strands * endCost(strands);
+      if (time < best.time * (1 - 1e-9)) best = { axis, strands, time };
     }
   }
   return best;

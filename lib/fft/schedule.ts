@@ -41,7 +41,9 @@ export function schedule(program: Program, phases: readonly Phase[]): Schedule {
   const calls = phases.flat(2), address = program.table(Uint32Array.from(calls.flat()));
   let next = address;
   const tables = phases.map((tasks) => {
-    const entries = tasks.flatMap(({ length }) => [(next += length * CALL_BYTES) - length * CALL_BYTES, length]);
+    const entries = tasks.flatMap((
+      { length },
+    ) => [(next += length * CALL_BYTES) - length * CALL_BYTES, length]);
     return { address: program.table(Uint32Array.from(entries)), count: tasks.length };
   });
   return { address, count: calls.length, phases: tables };

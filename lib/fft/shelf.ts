@@ -16,7 +16,9 @@ export class Shelf<Item> {
     if (bytes > MOST_BYTES) return;
     const entries = this.#entries;
     entries.push({ key, item, bytes });
-    while (entries.length > MOST_ITEMS || entries.reduce((sum, { bytes }) => sum + bytes, 0) > MOST_BYTES) {
+    while (
+      entries.length > MOST_ITEMS || entries.reduce((sum, { bytes }) => sum + bytes, 0) > MOST_BYTES
+    ) {
       entries.shift();
     }
   }

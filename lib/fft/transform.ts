@@ -8,13 +8,18 @@ const plans = new Shelf<Plan>();
 
 function withPlan(shape: readonly number[], use: (plan: Plan) => void): void {
   const key = shape.join();
-  const plan = plans.take(key) ?? new Plan(new Planner(new Program({ threads: 1 }), [...shape], false, 1));
+  const plan = plans.take(key) ??
+    new Plan(new Planner(new Program({ threads: 1 }), [...shape], false, 1));
   use(plan);
   plans.put(key, plan, plan.machine.end);
 }
 
 /** In place, row-major, natural order: ẑ_l = (1/N) Σ z_j e^{−2πi jl/N}. */
-export function forwardTransform(shape: readonly number[], re: Float64Array, im: Float64Array): void {
+export function forwardTransform(
+  shape: readonly number[],
+  re: Float64Array,
+  im: Float64Array,
+): void {
   withPlan(shape, (plan) => {
     plan.analyse(0, re, im);
     plan.readModes(0, re, im);
@@ -22,7 +27,11 @@ export function forwardTransform(shape: readonly number[], re: Float64Array, im:
 }
 
 /** In place, row-major, natural order: z_j = Σ ẑ_l e^{2πi jl/N}. */
-export function inverseTransform(shape: readonly number[], re: Float64Array, im: Float64Array): void {
+export function inverseTransform(
+  shape: readonly number[],
+  re: Float64Array,
+  im: Float64Array,
+): void {
   withPlan(shape, (plan) => {
     plan.writeModes(0, re, im);
     plan.synthesise(0, re, im);

@@ -4,7 +4,15 @@ import { product } from "../../fft/roots.ts";
 import type { Schedule } from "../../fft/schedule.ts";
 import { Shelf } from "../../fft/shelf.ts";
 import type { Engine, Pair, Stage, System, Values } from "../engine.ts";
-import { type ForceShape, generateKernels, type Kernels, MOST_STAGES, STAGE, U, V } from "./kernels.ts";
+import {
+  type ForceShape,
+  generateKernels,
+  type Kernels,
+  MOST_STAGES,
+  STAGE,
+  U,
+  V,
+} from "./kernels.ts";
 import { checkWasmSize } from "./limits.ts";
 import { Padding } from "./padding.ts";
 import { Rotations } from "./rotations.ts";
@@ -29,7 +37,10 @@ function borrow(
 ): Kernels & { giveBack: () => void } {
   const key = [shape, real, force?.kind, force?.p, target.threads, target.multiplyAdd].join("/");
   const kernels = idle.take(key) ?? generateKernels([...shape], real, force, target);
-  return { ...kernels, giveBack: () => idle.put(key, kernels, kernels.plan.machine.doubles.byteLength) };
+  return {
+    ...kernels,
+    giveBack: () => idle.put(key, kernels, kernels.plan.machine.doubles.byteLength),
+  };
 }
 
 /** A kick and the drift after it, which the kernels do in one go, or a drift alone. */
@@ -62,11 +73,14 @@ class WasmEngine implements Engine {
   #disposed = false;
 
   constructor(system: System, target: Target, workers?: typeof import("node:worker_threads")) {
-    const { shape, complex, force, padded } = system, fused = force.kind === "pointwise" ? undefined : force;
+    const { shape, complex, force, padded } = system,
+      fused = force.kind === "pointwise" ? undefined : force;
     this.#complex = complex;
     this.#force = force;
     this.#fine = borrow(padded ?? shape, !complex, fused, target);
-    this.#state = padded ? borrow(shape, !complex, undefined, { ...target, threads: 1 }) : this.#fine;
+    this.#state = padded
+      ? borrow(shape, !complex, undefined, { ...target, threads: 1 })
+      : this.#fine;
     if (padded) this.#padding = new Padding(this.#state, this.#fine);
     if (workers) this.#team = new Team(this.#fine.plan, this.#fine.at.team, workers);
     if (!fused) this.#values = new Float64Array(this.#fine.plan.size);
@@ -83,7 +97,10 @@ class WasmEngine implements Engine {
 
   read(): Pair {
     this.#primed = false;
-    return this.#newPair(this.#complex, (field, { re, im }) => this.#state.plan.synthesise(field, re, im));
+    return this.#newPair(
+      this.#complex,
+      (field, { re, im }) => this.#state.plan.synthesise(field, re, im),
+    );
   }
 
   modes(): Pair {
@@ -126,14 +143,25 @@ class WasmEngine implements Engine {
   }
 
   apply(stages: readonly Stage[], times: number): void {
+    if (times > 1 && stages[0]?.[0] === "drift") {
+      // (D R)ⁿ = D (R D)ⁿ⁻¹ R, in which D fuses with a kick that ends R.
+      const [drift, ...rest] = stages;
+      if (rest.at(-1)?.[0] === "kick") {
+        this.apply([drift], 1);
+        this.apply([...rest, drift], times - 1);
+        return this.apply(rest, 1);
+      }
+    }
     const moves = movesOf(stages), { plan, at, loop } = this.#state;
     if (times < 1 || moves.length === 0) return;
     const tables = this.#rotations.tablesFor(moves.map(({ drift }) => drift));
     const writeStage = (address: number, i: number): void => {
       plan.machine.integers[(address + STAGE.rotation) / 4] = tables[i];
-      plan.machine.doubles[(address + STAGE.weight) / 8] = this.#weight(moves[i].kick ?? 0) * plan.normalisation;
+      plan.machine.doubles[(address + STAGE.weight) / 8] = this.#weight(moves[i].kick ?? 0) *
+        plan.normalisation;
     };
-    const allInside = !this.#team && !this.#padding && !this.#values && moves.length <= MOST_STAGES &&
+    const allInside = !this.#team && !this.#padding && !this.#values &&
+      moves.length <= MOST_STAGES &&
       moves.every(({ kick }) => kick !== undefined);
     if (allInside) {
       this.#prime();
@@ -199,8 +227,19 @@ class WasmEngine implements Engine {
  * An engine for the system, on at most `threads` threads; by default on as many as pay off.
  * `multiplyAdd: false` forces the plain SIMD code of runtimes without relaxed SIMD.
  */
-export async function wasmEngine(system: System, threads?: number, multiplyAdd?: boolean): Promise<Engine> {
+export async function wasmEngine(
+  system: System,
+  threads?: number,
+  multiplyAdd?: boolean,
+): Promise<Engine> {
   checkWasmSize(system);
-  const target = { threads: threadsFor(product(system.padded ?? system.shape), threads), multiplyAdd };
-  return new WasmEngine(system, target, target.threads > 1 ? await import("node:worker_threads") : undefined);
+  const target = {
+    threads: threadsFor(product(system.padded ?? system.shape), threads),
+    multiplyAdd,
+  };
+  return new WasmEngine(
+    system,
+    target,
+    target.threads > 1 ? await import("node:worker_threads") : undefined,
+  );
 }

@@ -65,7 +65,9 @@ function forceMap({ kind, p }: ForceShape, real: boolean): CellMap {
     const re = math.settled(cell.re), im = math.settled(cell.im);
     if (real) {
       const force = (u: Real): Real =>
-        math.settled(math.times(power(math, kind === "modulus" && p % 2 === 1 ? math.abs(u) : u, p), u));
+        math.settled(
+          math.times(power(math, kind === "modulus" && p % 2 === 1 ? math.abs(u) : u, p), u),
+        );
       return { re: force(re), im: force(im) };
     }
     const square = math.plus(math.times(re, re), math.times(im, im));
@@ -90,7 +92,9 @@ function stepper(
   return (q) => {
     const entry = (offset: number): Real => math.load([table, q * ROTATION.bytes + offset]);
     let v = math.loadCell(mode(q, V));
-    if (force) v = math.subtract(v, math.scale(math.loadDouble(fixed(stage + STAGE.weight)), force[q]));
+    if (force) {
+      v = math.subtract(v, math.scale(math.loadDouble(fixed(stage + STAGE.weight)), force[q]));
+    }
     const u = math.loadCell(mode(q, U)), c = entry(ROTATION.cosMinusOne);
     const dv = math.subtract(math.scale(c, v), math.scale(entry(ROTATION.omegaSin), u));
     math.storeCell(mode(q, V), math.add(v, dv));
@@ -120,7 +124,9 @@ export function generateKernels(
   const fusedEnd = planner.overGroups((math, group, mode) =>
     group.synthesise(stepper(math, at.stage, group, mode, group.analyse()))
   );
-  const rotation = planner.overGroups((math, group, mode) => modes.forEach(stepper(math, at.stage, group, mode)));
+  const rotation = planner.overGroups((math, group, mode) =>
+    modes.forEach(stepper(math, at.stage, group, mode))
+  );
   const summation = planner.overGroups((math, _, mode) => {
     const cells = modes.flatMap((q) => [math.loadCell(mode(q, U)), math.loadCell(mode(q, V))]);
     const sizes = cells.map(({ re, im }) => math.plus(math.abs(re), math.abs(im)));
@@ -128,7 +134,9 @@ export function generateKernels(
     math.routine.store(fixed(at.sum), math.code(sum));
   });
 
-  const first = planner.firstPass(force ? mapPass(program, layout, forceMap(force, real)) : passes[0].forward);
+  const first = planner.firstPass(
+    force ? mapPass(program, layout, forceMap(force, real)) : passes[0].forward,
+  );
   const phases = [first, ...planner.sweep(fusedEnd, "both")];
   const step = schedule(program, phases), calls: Call[] = phases.flat(2);
   const loop = program.routine(({ routine }, stages, times) =>
@@ -138,8 +146,12 @@ export function generateKernels(
         routine.store(fixed(at.stage), vectorAt([stage, 0]));
         routine.advance(stage, STAGE.bytes);
         // On a small grid, the interpreter's indirect calls would be a good part of the step.
-        const direct: Call[] = calls.length <= 8 ? calls : [[planner.interpreter, step.address, step.count, 0]];
-        for (const [callee, a, b, c] of direct) routine.call(callee, integer(a), integer(b), integer(c));
+        const direct: Call[] = calls.length <= 8
+          ? calls
+          : [[planner.interpreter, step.address, step.count, 0]];
+        for (const [callee, a, b, c] of direct) {
+          routine.call(callee, integer(a), integer(b), integer(c));
+        }
       });
     })
   );

@@ -36,12 +36,18 @@ function estimate(shape: readonly number[], real: boolean): number {
 }
 
 /** Throws, before anything is allocated, if the grid cannot fit. */
-export function checkWasmSize({ shape, complex, padded }: Pick<System, "shape" | "complex" | "padded">): void {
+export function checkWasmSize(
+  { shape, complex, padded }: Pick<System, "shape" | "complex" | "padded">,
+): void {
   for (const grid of padded ? [shape, padded] : [shape]) {
     const bytes = product(grid) < ALWAYS_FITS ? 0 : estimate(grid, !complex);
     if (bytes > LIMIT) {
       const most = (LIMIT / bytes * product(grid) / 1e6).toPrecision(2);
-      throw tooLarge(grid, bytes, `Use at most about ${most} million points${grid === padded ? " after padding" : ""}.`);
+      throw tooLarge(
+        grid,
+        bytes,
+        `Use at most about ${most} million points${grid === padded ? " after padding" : ""}.`,
+      );
     }
   }
 }

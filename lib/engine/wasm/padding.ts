@@ -13,7 +13,9 @@ interface Transfer {
 /** Each mode's double; minus that of −k for a mode that a real field leaves implied. */
 function doublesOf(plan: Plan): Int32Array {
   const doubles = new Int32Array(plan.size);
-  if (plan.planner.layout.real) plan.forEachMode(U, (double, mode) => doubles[plan.mirror(mode)] = -double);
+  if (plan.planner.layout.real) {
+    plan.forEachMode(U, (double, mode) => doubles[plan.mirror(mode)] = -double);
+  }
   plan.forEachMode(U, (double, mode) => doubles[mode] = double);
   return doubles;
 }
@@ -30,7 +32,12 @@ function images(mode: number, coarse: readonly number[], fine: readonly number[]
   return found;
 }
 
-function transfer({ to, from, weight, sign }: Transfer, factor: number, source: Plan, target: Plan): void {
+function transfer(
+  { to, from, weight, sign }: Transfer,
+  factor: number,
+  source: Plan,
+  target: Plan,
+): void {
   const a = source.machine.doubles, b = target.machine.doubles;
   for (let i = 0; i < to.length; i++) {
     b[to[i]] += factor * weight[i] * a[from[i]];
@@ -55,9 +62,13 @@ export class Padding {
       list.weight.push(weight);
       list.sign.push(Math.sign(from));
     };
-    const source = new Int32Array(fine.size), share = new Uint8Array(fine.size), fineDoubles = doublesOf(fine);
+    const source = new Int32Array(fine.size),
+      share = new Uint8Array(fine.size),
+      fineDoubles = doublesOf(fine);
     doublesOf(coarse).forEach((double, mode) =>
-      images(mode, ...shapes).forEach((image, _, all) => [source[image], share[image]] = [double, all.length])
+      images(mode, ...shapes).forEach((image, _, all) =>
+        [source[image], share[image]] = [double, all.length]
+      )
     );
     fine.forEachMode(U, (double, mode) => {
       if (share[mode] > 0) add(this.#up, double, source[mode], 1 / share[mode]);

@@ -12,19 +12,27 @@ const MOST_TABLES = 32, MOST_BYTES = 64 * 2 ** 20;
  * The distinct groups' frequencies, and each group's place among them. In 2D and 3D, ω's symmetries
  * make most groups repeat another, and sharing their entries saves memory and its bandwidth.
  */
-function distinctFrequencies(plan: Plan, omega: Float64Array, assign: (group: number, place: number) => void): Float64Array {
+function distinctFrequencies(
+  plan: Plan,
+  omega: Float64Array,
+  assign: (group: number, place: number) => void,
+): Float64Array {
   const { firstModes, layout: { shape, axis, strands } } = plan.planner;
   const apart = product(shape.slice(axis)) / strands, width = 2 * strands;
-  const frequencies = new Float64Array(firstModes.length * strands), known = new Map<number, number>();
+  const frequencies = new Float64Array(firstModes.length * strands),
+    known = new Map<number, number>();
   let count = 0;
   for (let group = 0; 2 * group < firstModes.length; group++) {
     let hash = 0;
     for (let i = 0; i < width; i++) {
-      const w = frequencies[count * width + i] = omega[firstModes[2 * group + (i & 1)] + (i >> 1) * apart];
+      const w = frequencies[count * width + i] =
+        omega[firstModes[2 * group + (i & 1)] + (i >> 1) * apart];
       hash = hash * Math.SQRT2 + w;
     }
     let place = known.get(hash) ?? count;
-    for (let i = 0; i < width; i++) if (frequencies[place * width + i] !== frequencies[count * width + i]) place = count;
+    for (let i = 0; i < width; i++) {
+      if (frequencies[place * width + i] !== frequencies[count * width + i]) place = count;
+    }
     if (place === count) {
       if (shape.length > 1) known.set(hash, count);
       count++;
@@ -49,7 +57,8 @@ export class Rotations {
     this.#plan = plan;
     this.#start = start;
     this.#omega = distinctFrequencies(plan, omega, (group, place) => {
-      integers[(at.groups + group * GROUP.bytes + GROUP.spare) / 4] = place * layout.strands * ROTATION.bytes;
+      integers[(at.groups + group * GROUP.bytes + GROUP.spare) / 4] = place * layout.strands *
+        ROTATION.bytes;
     });
     this.#bytes = this.#omega.length / 2 * ROTATION.bytes;
   }
@@ -61,7 +70,9 @@ export class Rotations {
     return durations.map((duration) => {
       let address = tables.get(duration);
       if (address === undefined) {
-        const unused = tables.size >= most ? [...tables].find(([old]) => !durations.includes(old)) : undefined;
+        const unused = tables.size >= most
+          ? [...tables].find(([old]) => !durations.includes(old))
+          : undefined;
         address = unused?.[1] ?? this.#start + tables.size * this.#bytes;
         if (unused) tables.delete(unused[0]);
         this.#fill(address, duration);

@@ -20,7 +20,16 @@ export function threadsFor(size: number, wanted?: number): number {
 }
 
 /** Indices of the shared counters. The first three count tasks since the start. */
-const COUNTER = { published: 0, claimed: 1, finished: 2, phase: 3, phaseStart: 4, bell: 5, crew: 6, failed: 7 };
+const COUNTER = {
+  published: 0,
+  claimed: 1,
+  finished: 2,
+  phase: 3,
+  phaseStart: 4,
+  bell: 5,
+  crew: 6,
+  failed: 7,
+};
 
 /** What a thread needs to take part. */
 interface Post {
@@ -38,18 +47,25 @@ interface Post {
  * A thread's two duties. Workers get this function as text, which needs no permission to read files,
  * so it may use nothing but its argument.
  */
-function member(post: Post): { work: () => void; serve: () => void; awaitChange: (index: number, old: number) => void } {
+function member(
+  post: Post,
+): { work: () => void; serve: () => void; awaitChange: (index: number, old: number) => void } {
   const { memory, index } = post, env = { memory, scratch: post.scratch | 0 };
-  const routines = new WebAssembly.Instance(post.module, { env }).exports.routines as WebAssembly.Table;
+  const routines = new WebAssembly.Instance(post.module, { env }).exports
+    .routines as WebAssembly.Table;
   const interpret = routines.get(post.interpreter) as (address: number, count: number) => void;
-  const counters = new Int32Array(memory.buffer, post.counters), words = new Uint32Array(memory.buffer);
+  const counters = new Int32Array(memory.buffer, post.counters),
+    words = new Uint32Array(memory.buffer);
   // Phases follow within microseconds, and waking a sleeping thread takes longer than that.
   const awaitChange = (at: number, old: number): void => {
     for (let spin = 0; spin < 30_000; spin++) if (Atomics.load(counters, at) !== old) return;
     Atomics.wait(counters, at, old);
   };
   const work = (): void => {
-    for (let task; (task = Atomics.load(counters, index.claimed)) !== Atomics.load(counters, index.published);) {
+    for (
+      let task;
+      (task = Atomics.load(counters, index.claimed)) !== Atomics.load(counters, index.published);
+    ) {
       if (Atomics.compareExchange(counters, index.claimed, task, task + 1) !== task) continue;
       const entry = (counters[index.phase] >>> 2) + 2 * (task - counters[index.phaseStart] | 0);
       try {
@@ -84,13 +100,29 @@ export class Team {
     const { module, memory, scratch } = plan.machine, { interpreter } = plan.planner;
     this.#counters = new Int32Array(memory.buffer, counters);
     const crew = this.#counters[COUNTER.crew];
-    this.#post = { module, memory, scratch: scratch[0], interpreter, counters, index: COUNTER, crew };
+    this.#post = {
+      module,
+      memory,
+      scratch: scratch[0],
+      interpreter,
+      counters,
+      index: COUNTER,
+      crew,
+    };
     this.#self = member(this.#post);
     const source = `(${member})(require("node:worker_threads").workerData).serve()`;
     this.#hire = () => {
       for (const own of scratch.slice(1)) {
-        const worker = new Worker(source, { eval: true, execArgv: [], workerData: { ...this.#post, scratch: own } });
-        worker.on("error", (error) => console.warn(`splitwave: a thread did not start, so the solve is slower: ${error}`));
+        const worker = new Worker(source, {
+          eval: true,
+          execArgv: [],
+          workerData: { ...this.#post, scratch: own },
+        });
+        worker.on(
+          "error",
+          (error) =>
+            console.warn(`splitwave: a thread did not start, so the solve is slower: ${error}`),
+        );
         worker.unref();
       }
     };
@@ -115,7 +147,9 @@ export class Team {
         this.#self.awaitChange(COUNTER.finished, done);
       }
     }
-    if (counters[COUNTER.failed]) throw new Error("A thread failed. Please report it; threads: 1 avoids it.");
+    if (counters[COUNTER.failed]) {
+      throw new Error("A thread failed. Please report it; threads: 1 avoids it.");
+    }
   }
 
   /** Lets the workers go. */

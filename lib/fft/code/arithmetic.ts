@@ -4,7 +4,16 @@
  * a fused multiply-add, so formulas can be written as in a book.
  * @module
  */
-import { type Address, type Code, doubleAt, fixed, type Routine, VECTOR, vectorAt } from "./assembler.ts";
+import {
+  type Address,
+  type Code,
+  doubleAt,
+  fixed,
+  laneAt,
+  type Routine,
+  VECTOR,
+  vectorAt,
+} from "./assembler.ts";
 
 /** sign · a, or sign · a · b. */
 export interface Real {
@@ -37,6 +46,7 @@ export class Arithmetic {
   readonly routine: Routine;
   readonly #multiplyAdd: boolean;
   readonly #addressOf: (constant: number) => number;
+  readonly #constants = new Map<number, Real>();
 
   constructor(routine: Routine, multiplyAdd: boolean, addressOf: (constant: number) => number) {
     this.routine = routine;
@@ -60,7 +70,10 @@ export class Arithmetic {
   }
 
   constant(value: number): Real {
-    return { ...this.loadDouble(fixed(this.#addressOf(Math.abs(value)))), sign: Math.sign(value) };
+    const size = Math.abs(value),
+      loaded = this.#constants.get(size) ?? this.load(fixed(this.#addressOf(size)));
+    this.#constants.set(size, loaded);
+    return { ...loaded, sign: Math.sign(value) };
   }
 
   load(address: Address): Real {
@@ -70,6 +83,17 @@ export class Arithmetic {
   /** One double, in both lanes. */
   loadDouble(address: Address): Real {
     return this.#compute(1, doubleAt(address));
+  }
+
+  /** Two doubles from anywhere, one in each lane. */
+  gather(first: Address, second: Address): Real {
+    return this.#compute(1, laneAt(second, doubleAt(first), 1));
+  }
+
+  /** Stores the lanes apart, as far as there are addresses. */
+  scatter(addresses: readonly Address[], x: Real): void {
+    const vector = this.routine.vector(this.code(x));
+    addresses.forEach((address, lane) => this.routine.storeLane(address, vector, lane));
   }
 
   loadCell([pointer, offset]: Address): Complex {
@@ -114,6 +138,12 @@ export class Arithmetic {
     if (x.sign === 0 && y.sign === 0) return [ZERO, ZERO];
     const [a, b] = [this.code(x), this.code(y)];
     return [this.#compute(1, a, b, VECTOR.firstLanes), this.#compute(1, a, b, VECTOR.secondLanes)];
+  }
+
+  /** (x₀, x₁) ↦ (x₁, x₀). */
+  swap(x: Real): Real {
+    const { sign, a } = this.settled(x);
+    return this.#compute(sign, a, a, VECTOR.swapLanes);
   }
 
   add(z: Complex, w: Complex): Complex {

@@ -40,6 +40,7 @@ export const VECTOR = {
   multiplySubtract: simd(0x108),
   firstLanes: [...simd(0x0d), ...laneBytes(0), ...laneBytes(2)],
   secondLanes: [...simd(0x0d), ...laneBytes(1), ...laneBytes(3)],
+  swapLanes: [...simd(0x0d), ...laneBytes(1), ...laneBytes(0)],
   zero: [...simd(0x0c), ...new Array<number>(16).fill(0)],
 } as const;
 
@@ -59,6 +60,12 @@ export const integerAt = (address: Address): Code => access([0x28], address);
 export const vectorAt = (address: Address): Code => access(simd(0x00), address);
 /** The double at an address, in both lanes. */
 export const doubleAt = (address: Address): Code => access(simd(0x0a), address);
+/** A vector with one lane replaced by the double at an address. */
+export const laneAt = (
+  address: Address,
+  vector: Code,
+  lane: number,
+): Code => [...access(simd(0x57), address, vector), lane];
 /** Where this thread's scratch memory starts. */
 export const SCRATCH: Code = [0x23, 0];
 
@@ -100,6 +107,10 @@ export class Routine {
     this.#body.push(...access(simd(0x0b), address, vector));
   }
 
+  storeLane(address: Address, vector: Code, lane: number): void {
+    this.#body.push(...access(simd(0x5b), address, vector), lane);
+  }
+
   /** Runs `body` `count` ≥ 1 times. */
   repeat(count: Code, body: () => void): void {
     const left = this.integer(count);
@@ -111,7 +122,9 @@ export class Routine {
 
   /** Calls the routine with this number, which may be known only at run time. */
   call(routine: number | Code, a: Code, b: Code, c: Code): void {
-    const call = typeof routine === "number" ? [0x10, ...unsigned(routine)] : [...routine, 0x11, 0, 0];
+    const call = typeof routine === "number"
+      ? [0x10, ...unsigned(routine)]
+      : [...routine, 0x11, 0, 0];
     this.#body.push(...a, ...b, ...c, ...call);
   }
 
@@ -128,9 +141,16 @@ const name = (text: string): number[] => sized([...text].map((letter) => letter.
 /** Bytes in a page of WebAssembly memory, and the most pages there can be. */
 export const PAGE = 65536, MOST_PAGES = 65536;
 
-/** A module that imports `env.memory` and `env.scratch`, and exports its `routines` as a table. */
-export function assemble(routines: readonly Routine[], shared: boolean): Uint8Array<ArrayBuffer> {
-  const limits = shared ? [3, 1, ...unsigned(MOST_PAGES)] : [0, 1];
+/**
+ * A module that imports `env.memory` and `env.scratch`, and exports its `routines` as a table.
+ * Knowing the memory's first `pages` lets the compiler drop the bounds checks of fixed addresses.
+ */
+export function assemble(
+  routines: readonly Routine[],
+  pages: number,
+  shared: boolean,
+): Uint8Array<ArrayBuffer> {
+  const limits = [shared ? 3 : 1, ...unsigned(pages), ...unsigned(MOST_PAGES)];
   const count = unsigned(routines.length);
   return Uint8Array.from([0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
     section(1, [[0x60, 3, I32, I32, I32, 0]]),
@@ -150,5 +170,5 @@ export function assemble(routines: readonly Routine[], shared: boolean): Uint8Ar
 export function hasMultiplyAdd(): boolean {
   const probe = new Routine();
   probe.vector([...VECTOR.zero, ...VECTOR.zero, ...VECTOR.zero, ...VECTOR.multiplyAdd]);
-  return WebAssembly.validate(assemble([probe], false));
+  return WebAssembly.validate(assemble([probe], 1, false));
 }

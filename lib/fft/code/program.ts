@@ -59,21 +59,26 @@ export class Program {
   /** Adds a routine, and returns its number. */
   routine(write: (math: Arithmetic, ...parameters: Variable[]) => void): number {
     const routine = new Routine();
-    write(new Arithmetic(routine, this.#multiplyAdd, (x) => this.#constant(x)), ...routine.parameters);
+    write(
+      new Arithmetic(routine, this.#multiplyAdd, (x) => this.#constant(x)),
+      ...routine.parameters,
+    );
     return this.#routines.push(routine) - 1;
   }
 
   // V8 builds a vector constant from integer registers at each use: a load is quicker.
   #constant(value: number): number {
-    if (!this.#constants.has(value)) this.#constants.set(value, this.table(Float64Array.of(value)));
+    if (!this.#constants.has(value)) {
+      this.#constants.set(value, this.table(Float64Array.of(value, value)));
+    }
     return this.#constants.get(value)!;
   }
 
   /** Compiles the routines and fills the memory. */
   start(): Machine {
     const scratch = Array.from({ length: this.threads }, () => this.reserve(this.#scratch));
-    const module = new WebAssembly.Module(assemble(this.#routines.splice(0), this.threads > 1));
-    const machine = new Machine(module, this.#end, scratch);
+    const code = assemble(this.#routines.splice(0), Math.ceil(this.#end / PAGE), this.threads > 1);
+    const machine = new Machine(new WebAssembly.Module(code), this.#end, scratch);
     const bytes = new Uint8Array(machine.memory.buffer);
     for (const [address, data] of this.#tables.splice(0)) {
       bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), address);
