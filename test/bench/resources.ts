@@ -1,0 +1,106 @@
+/** Planning, threads, workers and memory. @module */
+import { join } from "node:path";
+import process from "node:process";
+import { lastLines, runProgram } from "../../lib/cli/subprocess.ts";
+import { table, toMarkdown } from "../../lib/mod.ts";
+import { solveMany } from "../../lib/studies/solve_many.ts";
+import { project } from "../tools/project.ts";
+import { gridName, parseGrid, problemOn, sizeOf, splitwave, STEP } from "./peers.ts";
+import { GRIDS } from "./steps.ts";
+
+async function probe(what: string, grid: string, count: number): Promise<number[]> {
+  const script = join(project, "test", "bench", "probe.ts");
+  const exit = await runProgram(process.execPath, ["run", "-A", script, what, grid, String(count)]);
+  if (exit.code !== 0) throw new Error(`Measuring ${what} on ${grid} failed:\n${lastLines(exit)}`);
+  return JSON.parse(exit.stdout);
+}
+
+const print = (rows: object[]): void => console.log(toMarkdown(table(rows)));
+
+/** A whole solve of one step bounds the planning: it also samples the data and transforms them. */
+export async function planning(): Promise<void> {
+  const rows = [];
+  for (const grid of GRIDS.filter(({ points }) => points.length === 1)) {
+    const [first, later] = await probe("first", gridName(grid), Math.ceil(2e5 / sizeOf(grid)));
+    rows.push({
+      grid: gridName(grid),
+      "first solve, ms": first.toFixed(0),
+      "later ones, ms": later.toFixed(2),
+    });
+  }
+  print(rows);
+}
+
+/** The best time on one thread or worker over the best on two, taking turns. */
+async function gain(time: (count: number) => Promise<number>): Promise<string> {
+  const best = [Infinity, Infinity];
+  for (let round = 0; round < 6; round++) {
+    best[round % 2] = Math.min(best[round % 2], await time(round % 2 + 1));
+  }
+  return (best[0] / best[1]).toFixed(2);
+}
+
+export async function cores(): Promise<void> {
+  const rows = [];
+  for (
+    const grid of [
+      "real 65536",
+      "complex 131328",
+      "real 256x256",
+      "real 1024x1024",
+      "real 128x128x128",
+    ].map(parseGrid)
+  ) {
+    const steps = Math.ceil(3e8 / sizeOf(grid));
+    const time = async (threads: number): Promise<number> =>
+      (await splitwave("wasm", threads)(grid, steps)).microsecondsPerStep;
+    rows.push({
+      work: `one solve, ${gridName(grid)}`,
+      "gain from a second core": await gain(time),
+    });
+  }
+  const problem = problemOn(parseGrid("real 128"));
+  const runs = Array.from(
+    { length: 16 },
+    (_, i) => ({ problem, points: 128, step: STEP, until: 1500 + i }),
+  );
+  const sweep = async (workers: number): Promise<number> => {
+    const start = performance.now();
+    await solveMany(runs, { workers, cache: false });
+    return performance.now() - start;
+  };
+  print([...rows, {
+    work: `a sweep of ${runs.length} solves`,
+    "gain from a second core": await gain(sweep),
+  }]);
+}
+
+export async function scaling(): Promise<void> {
+  const rows = [];
+  for (
+    const name of [
+      "real 32768",
+      "real 262144",
+      "real 4194304",
+      "real 48x48x48",
+      "real 128x128x128",
+      "real 256x256x256",
+    ]
+  ) {
+    const grid = parseGrid(name), n = sizeOf(grid);
+    const [microseconds, peak, added] = await probe("scale", name, Math.ceil(2e8 / n));
+    rows.push({
+      grid: gridName(grid),
+      "ns / (N ln N)": (1e3 * microseconds / (n * Math.log(n))).toFixed(2),
+      "added bytes / N": (added / n).toFixed(0),
+      "process peak, MB": (peak / 1e6).toFixed(0),
+    });
+  }
+  print(rows);
+  const sizes = await probe("repeat", "real 128", 10_000);
+  console.log(
+    `Memory after 10,000, 20,000 and 30,000 solves: ${
+      sizes.map((bytes) => (bytes / 1e6).toFixed(0)).join(", ")
+    } MB.\n`,
+  );
+}
