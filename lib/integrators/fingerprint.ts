@@ -24,15 +24,19 @@ function scatter(): () => number {
 /** The Euclidean norm of all entries, then four sums of them with scattered weights. */
 function sketch(arrays: Iterable<ArrayLike<number> | undefined>): number[] {
   const weight = scatter();
-  const sums = new Float64Array(4);
-  let square = 0;
+  // Kahan's summation, since a large grid's round-off would otherwise reach the tolerance.
+  const sums = new Float64Array(5), lost = new Float64Array(5);
   for (const array of arrays) {
     for (let j = 0; array && j < array.length; j++) {
-      square += array[j] * array[j];
-      for (let k = 0; k < sums.length; k++) sums[k] += weight() * array[j];
+      for (let k = 0; k < sums.length; k++) {
+        const term = (k === 0 ? array[j] : weight()) * array[j] + lost[k], sum = sums[k] + term;
+        lost[k] = term - (sum - sums[k]);
+        sums[k] = sum;
+      }
     }
   }
-  return [Math.sqrt(square), ...sums].map((x) => Number.isFinite(x) ? x : 0);
+  sums[0] = Math.sqrt(sums[0]);
+  return [...sums].map((x) => Number.isFinite(x) ? x : 0);
 }
 
 /** A law's values at each grid point, for fixed u of several sizes, and tamed where they are huge. */

@@ -97,6 +97,15 @@ test.each([
   expect(bits(solution)).toEqual(bits(await solve(complexProblem(), { ...watched(), ...more })));
 });
 
+test.each([[[37]], [[8, 6]], [[5, 7]], [[4, 3, 6]]])("so does a real run on %j", async (points) => {
+  const u0 = (x, y = 0, z = 0) => Math.sin(x * x + 2 * y * x + 3 * z * y);
+  const rough = paperProblem({ domain: points.map(() => [0, 5]), u0 });
+  await stopHalfway(rough, { points });
+  const { solution, first } = await resume(rough, { points });
+  expect(first).toBe(1.02);
+  expect(bits(solution)).toEqual(bits(await solve(rough, { ...watched(), points })));
+});
+
 test("arrays larger than a block of the file come back whole", async () => {
   const square = paperProblem({ domain: [[0, 2 * Math.PI], [0, 1]] });
   const run = { points: 256, step: 0.5, until: 1, saveAt: 0.25, checkpoint: { path } };
