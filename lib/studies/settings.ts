@@ -103,6 +103,9 @@ export function readSettings(options: SweepOptions): Settings {
         "Set cache to a folder that the cluster's nodes share.",
     );
   }
+  if (slurm && cache!.includes("\\")) {
+    refuse("With slurm, cache", "a path with no backslash, which Slurm would drop", cache);
+  }
   const [name, wanted] = options.workers !== undefined
     ? ["workers", options.workers]
     : ["SPLITWAVE_WORKERS", jsonVariable("SPLITWAVE_WORKERS", "a whole number")];

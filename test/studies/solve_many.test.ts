@@ -307,6 +307,7 @@ describe("bad input", () => {
     [[run], { slurm: { mem: "1G" } }, /Did you mean "memory"/],
     [[run], { slurm: { time: "2h" } }, /slurm.time must be whole minutes/],
     [[run], { slurm: { arguments: ["--qos", "long"] } }, /joined to its value/],
+    [[run], { slurm: true, cache: "a\\b" }, /no backslash/],
     [[run], { slurm: true }, /come back through the cache/],
   ])("case %# is refused before anything runs", async (runs, options, message) => {
     await expect(solveMany(runs, { cache: false, ...options })).rejects.toThrow(message);

@@ -2,6 +2,9 @@
 import { execFile } from "node:child_process";
 import process from "node:process";
 
+/** After an abort, a command may still finish: a job that is half submitted cannot be cancelled. */
+const GRACE_MS = 3000;
+
 /** Runs a command of Slurm's, and gives what it printed. */
 export function slurm(command: string, args: string[], signal?: AbortSignal): Promise<string> {
   // A user's defaults for squeue and scancel are filters, which could hide our jobs from us.
@@ -9,7 +12,13 @@ export function slurm(command: string, args: string[], signal?: AbortSignal): Pr
     Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)),
   );
   return new Promise((resolve, reject) => {
-    execFile(command, args, { env, signal, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+    signal?.throwIfAborted();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const abort = () => timer = setTimeout(() => child.kill(), GRACE_MS);
+    signal?.addEventListener("abort", abort);
+    const child = execFile(command, args, { env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      signal?.removeEventListener("abort", abort);
+      clearTimeout(timer);
       if (!error) return resolve(stdout);
       const message = error.code === "ENOENT"
         ? `The slurm option needs Slurm's ${command}, which is not on the PATH. Run this on a ` +

@@ -6,7 +6,6 @@
 import { randomUUID } from "node:crypto";
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import process from "node:process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { entryPath, readEntry, writeData } from "../cache.ts";
 import { codeVersion } from "../code_version.ts";
@@ -47,8 +46,7 @@ function summary(jobs: (JobState | undefined)[]): string {
 async function follow(
   batch: Batch,
   tasks: readonly Task[],
-  { cache, tracker }: Settings,
-  signal: AbortSignal,
+  { cache, tracker, signal }: Settings,
   deliver: Deliver,
 ): Promise<Failure[]> {
   const limit = arrayLimit(await slurm("scontrol", ["show", "config"], signal));
@@ -117,7 +115,7 @@ async function follow(
   return failures;
 }
 
-/** Runs the tasks as job arrays. If it is interrupted or fails, it cancels them, and only them. */
+/** Runs the tasks as job arrays. If it is aborted or fails, it cancels them, and only them. */
 export async function runOnSlurm(
   tasks: readonly Task[],
   settings: Settings,
@@ -133,24 +131,16 @@ export async function runOnSlurm(
   });
   writeScript(batch);
 
-  // Without a listener, Ctrl-C would end this process and leave the jobs running.
-  const stop = new AbortController();
-  const interrupt = () => stop.abort(new Error("Interrupted. The Slurm jobs were cancelled."));
-  const abort = () => stop.abort(settings.signal!.reason);
-  process.on("SIGINT", interrupt);
-  settings.signal?.addEventListener("abort", abort);
   let failures: Failure[] = [];
   try {
-    settings.signal?.throwIfAborted();
-    failures = await follow(batch, tasks, settings, stop.signal, deliver);
+    failures = await follow(batch, tasks, settings, deliver);
   } catch (error) {
+    const { signal, warn } = settings;
     await slurm("scancel", [`--name=${name}`]).catch(({ message }) => {
-      if (stop.signal.aborted) settings.warn(`${message} Try scancel --name=${name}.`);
+      if (signal?.aborted) warn(`${message} Try scancel --name=${name}.`);
     });
-    throw settings.signal?.aborted ? settings.signal.reason : stop.signal.reason ?? error;
+    throw signal?.aborted ? signal.reason : error;
   } finally {
-    process.off("SIGINT", interrupt);
-    settings.signal?.removeEventListener("abort", abort);
     if (failures.length === 0) {
       rmSync(batch.folder, { recursive: true, force: true, maxRetries: 3 });
     }

@@ -57,7 +57,7 @@ export async function submit(
   batch: Batch,
   first: number,
   count: number,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<string[]> {
   const { partition, account, time, memory } = batch.options;
   const wishes = Object.entries({ partition, account, time, mem: memory })
@@ -69,8 +69,9 @@ export async function submit(
     ...batch.options.arguments ?? [],
     "--parsable",
     `--job-name=${batch.name}`,
-    `--chdir=${batch.folder}`,
-    ...count ? [`--array=0-${count - 1}${throttle}`, "--output=%A_%a.log"] : ["--output=%j.log"],
+    ...count ? [`--array=0-${count - 1}${throttle}`] : [],
+    // Slurm expands % all along the path, even in the folder of --chdir.
+    `--output=${join(batch.folder.replaceAll("%", "%%"), count ? "%A_%a.log" : "%j.log")}`,
     join(batch.folder, "task.sh"),
     String(first),
     process.cwd(),
