@@ -93,7 +93,7 @@ export function checkOnDomain(name: string, problem: Problem, { grid }: Field): 
   if (sameDomain(problem.domain, grid.domain)) return;
   throw new InputError(
     `${name} is on the domain ${JSON.stringify(grid.domain)}, but the problem's domain is ` +
-      `${JSON.stringify(problem.domain)}. Give both the same one.`,
+      `${JSON.stringify(problem.domain)}. Give both the same one; readField takes it too.`,
   );
 }
 

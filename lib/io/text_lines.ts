@@ -51,6 +51,7 @@ const COMMENT = /(?:^|\s)(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/|```)/;
 export function readLines(bytes: Uint8Array, file: string, skip: number): Line[] {
   checkLimit(`${file} has`, bytes.length, LIMITS.textBytes, USE_NPY, showBytes);
   const text = decode(bytes, file)
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replaceAll("\x1a", "").replace(/[\ufeff\u200b]/g, "")
     .replace(/[\u00a0\u2009\u202f]/g, " ").replace(/[\u2212\u2013]/g, "-");
   checkEntries(text, file);
@@ -60,6 +61,7 @@ export function readLines(bytes: Uint8Array, file: string, skip: number): Line[]
     const [, line] of text.matchAll(/([^\r\n\u0085\u2028]*)(?:\r{1,2}\n|[\r\n\u0085\u2028]|$)/g)
   ) {
     if (++number <= skip) continue;
+    if (line === '""') throw new InputError(`${file}, line ${number}: the value is missing.`);
     const mark = COMMENT.exec(line);
     const content = mark ? line.slice(0, mark.index) : line;
     if (/[^\s,;"]/.test(content)) lines.push({ number, text: content, comment: false });

@@ -23,6 +23,6 @@ export function parseNumber(text: string): number | Complex | undefined {
 
 /** Whether a cell that is no number was probably meant as one, and is not a label. */
 export function resemblesNumber(text: string): boolean {
-  return /^[(+-]*\.?\d\S*$|^[^\p{L}]*\d[^\p{L}]*$|^[+-]?(nan|inf|infinity|na|n\/a|null|none)$|^#/iu
+  return /^[(+-]*\.?\d\S*$|^[^\p{L}\d]*\d[^\p{L}]*$|^[+-]?(nan|inf|infinity|na|n\/a|null|none)$|^#/iu
     .test(text);
 }

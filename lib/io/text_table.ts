@@ -51,6 +51,7 @@ const withoutEmptyEnd = (cells: string[]): string[] =>
 /** Whether the line above the data is a damaged row, which as a header would silently be lost. */
 function isDamagedRow(cells: readonly string[], width: number, delimiter: string): boolean {
   const isNumber = (cell: string): boolean => parseNumber(cell) !== undefined;
+  if (width === 1 && cells.length === 2 && isNumber(cells[1]) && /[.,]/.test(cells[1])) return true;
   if (cells.length > width) return cells.slice(0, width).every(isNumber);
   if (cells.length < width || cells[0] === "") return false;
   return resemblesNumber(cells[0]) || (delimiter !== " " && cells.some(isNumber));

@@ -56,6 +56,7 @@ describe("x beside values", () => {
 
 test.each([
   ["a column", "1.5\n-0.25\n3\n0.01"],
+  ["full-width digits", "１．５\n-0.25\n3\n0.01"],
   ["a row", "1.5, -0.25, 3, 0.01"],
   ["decimal commas", "u\n1,5\n-0,25\n3\n0,01"],
   ["Fortran's exponents", " 1.5D+00\n-2.5D-01\n 3.0d0\n 1.0E-02"],
@@ -113,6 +114,8 @@ test.each([
   ["0,1.5,first\n0.5,2.5\n1,3.5", {}, /line 1.*neither a header/],
   ["x,re,im\n0,1.5,\n1,2.5,", {}, /line 2.*"im" has no value/],
   ["1\n#N/A\n3", { domain }, /line 2.*#N\/A/],
+  ['1\n""\n3', { domain }, /line 2.*missing/],
+  ["about 0.5\n2\n3", { domain }, /line 1.*neither a header/],
   ["1\n50%\n3", { domain }, /line 2.*50%/],
   ["1\n2\n3\n1", { domain }, /repeated end point.*endpoint: true/],
   ["0 0\n1 0\n2 5\n3 0\n4 0", {}, /line 5.*ambiguous.*endpoint/],
