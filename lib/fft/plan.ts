@@ -32,8 +32,9 @@ export class Plan {
     while (this.#places.length < 3) this.#places.unshift(new Uint32Array(1));
   }
 
-  run({ address, count }: Schedule): void {
-    this.machine.routines[this.planner.interpreter](address, count, 0);
+  run(schedule: Schedule): void {
+    const interpret = this.machine.routines[this.planner.interpreter];
+    for (const { calls } of schedule) interpret(calls.address, calls.count, 0);
   }
 
   /** Copies row-major values to (`inward`) or from the sites; `part` is 0 or `IMAGINARY`. */
@@ -53,7 +54,7 @@ export class Plan {
     return 1 / (this.planner.layout.real ? 2 * this.size : this.size);
   }
 
-  /** Chooses the field that `forward`, `inverse` and `synthesis` act on. */
+  /** Chooses the field that the planner's schedules act on. */
   select(field: number): void {
     this.machine.integers[this.planner.at.field / 4] = field * CELL;
     this.machine.doubles[this.planner.at.scale / 8] = this.normalisation;

@@ -8,7 +8,14 @@ import { type Layout, layOut } from "./layout.ts";
 import { butterflyPass, loopsOf, twiddleTable } from "./passes.ts";
 import { raderPasses } from "./rader.ts";
 import { LONGEST_BUTTERFLY } from "./radices.ts";
-import { type Call, interpreter, type Phase, type Schedule, schedule } from "./schedule.ts";
+import {
+  type Call,
+  interpreter,
+  type Phase,
+  phase,
+  type Schedule,
+  type Tasks,
+} from "./schedule.ts";
 
 /** Where, within a group's modes, a field's mode q lies. */
 export type ModeAddress = (q: number, field?: number) => Address;
@@ -30,9 +37,10 @@ export class Planner {
   readonly interpreter: number;
   /** The forward and inverse pass of each digit. */
   readonly passes: readonly { forward: number; inverse: number; twiddles: number }[];
-  /** The routines between the sites and the modes of the field whose offset is at `at.field`. */
-  readonly analysis: number;
-  readonly synthesis: number;
+  /** All but the first pass, to and from the modes of the field whose offset is at `at.field`. */
+  readonly down: Schedule;
+  readonly up: Schedule;
+  /** The whole transforms. */
   readonly forward: Schedule;
   readonly inverse: Schedule;
   readonly #root: Block;
@@ -60,21 +68,17 @@ export class Planner {
     const chosen = (
       [pointer, offset]: Address,
     ): Address => [plus(pointer, integerAt(fixed(field))), offset];
-    this.analysis = this.overGroups((math, group, mode) => {
+    const analysis = this.overGroups((math, group, mode) => {
       const spectrum = group.analyse(), scale = math.loadDouble(fixed(this.at.scale));
       spectrum.forEach((z, q) => math.storeCell(chosen(mode(q)), math.scale(scale, z)));
     });
-    this.synthesis = this.overGroups((math, group, mode) =>
+    const synthesis = this.overGroups((math, group, mode) =>
       group.synthesise((q) => math.loadCell(chosen(mode(q))))
     );
-    this.forward = schedule(program, [
-      this.firstPass(this.passes[0].forward),
-      ...this.sweep(this.analysis, "down"),
-    ]);
-    this.inverse = schedule(program, [
-      ...this.sweep(this.synthesis, "up"),
-      this.firstPass(this.passes[0].inverse),
-    ]);
+    this.down = this.sweep(analysis, "down");
+    this.up = this.sweep(synthesis, "up");
+    this.forward = [this.firstPass(this.passes[0].forward), ...this.down];
+    this.inverse = [...this.up, this.firstPass(this.passes[0].inverse)];
   }
 
   /** A routine (entry, modes, count) that runs `body` on `count` groups. */
@@ -96,7 +100,7 @@ export class Planner {
   firstPass(routine: number): Phase {
     const { count, data, twiddles } = loopsOf(this.layout, 0)[0], { threads } = this.program;
     const slices = threads > 1 ? Math.min(count, 4 * threads) : 1;
-    return Array.from({ length: slices }, (_, slice) => {
+    const tasks = Array.from({ length: slices }, (_, slice): Call[] => {
       const [from, to] = [slice, slice + 1].map((i) => Math.floor(i * count / slices));
       return [[
         routine,
@@ -105,16 +109,21 @@ export class Planner {
         to - from,
       ]];
     });
+    return phase(this.program, tasks);
   }
 
-  /** A routine from `overGroups`, on the groups of a block; by default on all. */
-  groupCall(routine: number, { firstGroup, groups }: Block = this.#root): Call {
+  /** A routine from `overGroups`, on all groups, as one task. */
+  allGroups(routine: number): Schedule {
+    return [phase(this.program, [[this.#groupCall(routine, this.#root)]])];
+  }
+
+  #groupCall(routine: number, { firstGroup, groups }: Block): Call {
     const modes = this.at.modes + firstGroup * this.layout.strands * this.fields * CELL;
     return [routine, this.at.groups + firstGroup * GROUP.bytes, modes, groups];
   }
 
   /** Every pass but the first, before or after or around `end`, a routine from `overGroups`. */
-  sweep(end: number, direction: Direction): Phase[] {
+  sweep(end: number, direction: Direction): Schedule {
     const { digits } = this.layout;
     const passesOn = (block: Block, way: "forward" | "inverse"): Call[] => {
       if (direction === (way === "forward" ? "up" : "down")) return [];
@@ -134,11 +143,11 @@ export class Planner {
       ...passesOn(block, "forward"),
       ...block.children.length > 0
         ? block.children.flatMap(depthFirst)
-        : [this.groupCall(end, block)],
+        : [this.#groupCall(end, block)],
       ...passesOn(block, "inverse"),
     ];
     // Go level by level until there are blocks enough to keep the threads evenly busy.
-    const breadthFirst = (blocks: readonly Block[]): Phase[] => {
+    const breadthFirst = (blocks: readonly Block[]): Tasks[] => {
       const { threads } = this.program;
       if (threads === 1 || blocks.length > 2 * threads || blocks[0].children.length === 0) {
         return [blocks.toSorted((a, b) => b.groups - a.groups).map(depthFirst)];
@@ -148,6 +157,8 @@ export class Planner {
       );
       return [down, ...breadthFirst(blocks.flatMap(({ children }) => children)), up];
     };
-    return breadthFirst([this.#root]).filter((tasks) => tasks.length > 0);
+    return breadthFirst([this.#root]).filter((tasks) => tasks.length > 0).map((tasks) =>
+      phase(this.program, tasks)
+    );
   }
 }

@@ -9,19 +9,23 @@ import type { Program } from "./code/program.ts";
 /** A routine and its three arguments. */
 export type Call = readonly [routine: number, a: number, b: number, c: number];
 
-/** Independent tasks, each a list of calls. */
-export type Phase = readonly (readonly Call[])[];
+/** Lists of calls that do not depend on each other. */
+export type Tasks = readonly (readonly Call[])[];
 
-/** Calls in memory: the address of the first, and how many there are. */
-export interface Calls {
+/** A table in memory: its address, and how many entries it has. */
+export interface Entries {
   readonly address: number;
   readonly count: number;
 }
 
-/** All calls in order, and for each phase a table with the address and count of each task's. */
-export interface Schedule extends Calls {
-  readonly phases: readonly Calls[];
+/** Tasks in memory: all their calls in order, and each task's `Entries` among them. */
+export interface Phase {
+  readonly calls: Entries;
+  readonly tasks: Entries;
 }
+
+/** Phases, each of which must end before the next begins. */
+export type Schedule = readonly Phase[];
 
 const CALL_BYTES = 16;
 
@@ -36,15 +40,21 @@ export function interpreter(program: Program): number {
   );
 }
 
-/** Puts phases into memory. */
-export function schedule(program: Program, phases: readonly Phase[]): Schedule {
-  const calls = phases.flat(2), address = program.table(Uint32Array.from(calls.flat()));
-  let next = address;
-  const tables = phases.map((tasks) => {
-    const entries = tasks.flatMap((
-      { length },
-    ) => [(next += length * CALL_BYTES) - length * CALL_BYTES, length]);
-    return { address: program.table(Uint32Array.from(entries)), count: tasks.length };
+/** Puts tasks into memory. */
+export function phase(program: Program, tasks: Tasks): Phase {
+  const count = tasks.reduce((sum, { length }) => sum + length, 0);
+  const calls = new Uint32Array(count * CALL_BYTES / 4), address = program.table(calls);
+  let offset = 0;
+  const entries = tasks.flatMap((task) => {
+    const entry = [address + offset, task.length];
+    for (const call of task) {
+      calls.set(call, offset / 4);
+      offset += CALL_BYTES;
+    }
+    return entry;
   });
-  return { address, count: calls.length, phases: tables };
+  return {
+    calls: { address, count },
+    tasks: { address: program.table(Uint32Array.from(entries)), count: tasks.length },
+  };
 }

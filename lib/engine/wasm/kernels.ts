@@ -14,7 +14,7 @@ import type { Group } from "../../fft/ends.ts";
 import { type CellMap, mapPass } from "../../fft/passes.ts";
 import { Plan } from "../../fft/plan.ts";
 import { type ModeAddress, Planner } from "../../fft/planner.ts";
-import { type Call, type Schedule, schedule } from "../../fft/schedule.ts";
+import type { Schedule } from "../../fft/schedule.ts";
 import type { PowerForce } from "../engine.ts";
 
 /** The fields, as the plan numbers them. */
@@ -137,20 +137,20 @@ export function generateKernels(
   const first = planner.firstPass(
     force ? mapPass(program, layout, forceMap(force, real)) : passes[0].forward,
   );
-  const phases = [first, ...planner.sweep(fusedEnd, "both")];
-  const step = schedule(program, phases), calls: Call[] = phases.flat(2);
+  const step = [first, ...planner.sweep(fusedEnd, "both")];
   const loop = program.routine(({ routine }, stages, times) =>
     routine.repeat(times, () => {
       const stage = routine.integer(integer(at.stages));
       routine.repeat(stages, () => {
         routine.store(fixed(at.stage), vectorAt([stage, 0]));
         routine.advance(stage, STAGE.bytes);
-        // On a small grid, the interpreter's indirect calls would be a good part of the step.
-        const direct: Call[] = calls.length <= 8
-          ? calls
-          : [[planner.interpreter, step.address, step.count, 0]];
-        for (const [callee, a, b, c] of direct) {
-          routine.call(callee, integer(a), integer(b), integer(c));
+        for (const { calls } of step) {
+          routine.call(
+            planner.interpreter,
+            integer(calls.address),
+            integer(calls.count),
+            integer(0),
+          );
         }
       });
     })
@@ -160,11 +160,11 @@ export function generateKernels(
     at,
     step,
     loop,
-    prime: schedule(program, planner.sweep(planner.synthesis, "up")),
-    toValues: schedule(program, [planner.firstPass(passes[0].inverse)]),
-    forceModes: schedule(program, [first, ...planner.sweep(planner.analysis, "down")]),
-    drift: schedule(program, [[[planner.groupCall(rotation)]]]),
-    sum: schedule(program, [[[planner.groupCall(summation)]]]),
+    prime: planner.up,
+    toValues: planner.inverse.slice(-1),
+    forceModes: [first, ...planner.down],
+    drift: planner.allGroups(rotation),
+    sum: planner.allGroups(summation),
     plan: new Plan(planner),
   };
 }

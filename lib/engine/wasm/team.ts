@@ -134,9 +134,9 @@ export class Team {
     this.#hired = true;
   }
 
-  run({ phases }: Schedule): void {
+  run(schedule: Schedule): void {
     const counters = this.#counters;
-    for (const { address, count } of phases) {
+    for (const { tasks: { address, count } } of schedule) {
       const start = counters[COUNTER.published], end = start + count | 0;
       counters[COUNTER.phase] = address;
       counters[COUNTER.phaseStart] = start;

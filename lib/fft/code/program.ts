@@ -39,7 +39,7 @@ export class Program {
     return address;
   }
 
-  /** The address of a copy of `data`. */
+  /** The address at which `start` will put a copy of `data`. */
   table(data: ArrayBufferView): number {
     const address = this.reserve(data.byteLength);
     this.#tables.push([address, data]);
