@@ -17,7 +17,7 @@ export const LIMITS = {
 } as const;
 
 /** 1234567 as "1,234,567". */
-export function showCount(count: number): string {
+function showCount(count: number): string {
   return count < 1e15 ? String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",") : `${count}`;
 }
 

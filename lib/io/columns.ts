@@ -9,7 +9,7 @@ export type Role = "x" | "value" | "re" | "im" | "skip";
 export const ROLES: readonly Role[] = ["x", "value", "re", "im", "skip"];
 
 /** The role that a column's heading announces, as in "x (m)", "Re(u)" or "u_imag". */
-export function roleOfHeading(heading: string): Role {
+function roleOfHeading(heading: string): Role {
   const words = heading.toLowerCase().split(/[^\p{L}]+/u).filter((word) => word !== "");
   if (heading === "" || words[0] === "index" || words[0] === "unnamed") return "skip";
   if (words.includes("re") || words.includes("real")) return "re";

@@ -20,7 +20,7 @@ export interface Npz {
 export const ZIP_MAGIC = "PK";
 
 /** The bytes of an uncompressed .npz file. Equal entries give equal bytes. */
-export function encodeNpz(entries: Readonly<Record<string, NpyValue>>): Uint8Array {
+function encodeNpz(entries: Readonly<Record<string, NpyValue>>): Uint8Array {
   const files = Object.entries(entries).map(([name, value]) => [`${name}.npy`, encodeNpy(value)]);
   return zipSync(Object.fromEntries(files), { level: 0, mtime: new Date(2000, 0, 1) });
 }
