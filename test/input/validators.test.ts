@@ -60,7 +60,7 @@ describe("values", () => {
 
   test("anything but a finite number is refused with an InputError", () => {
     const anything = fc.anything({ withBigInt: true, withNullPrototype: true, withMap: true });
-    fc.assert(
+    return fc.assert(
       fc.property(anything, (value) => {
         if (Number.isFinite(value)) expect(checkNumber("x", value)).toBe(value);
         else expect(() => checkNumber("x", value)).toThrow(InputError);
