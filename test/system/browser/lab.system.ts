@@ -12,9 +12,10 @@ const notebook = makeNotebook(
   `import { kleinGordon, plot, solve, solveMany } from "splitwave";
 const problem = kleinGordon({ domain: [0, 2 * Math.PI], u0: Math.sin, u1: Math.cos });
 const solution = await solve(problem, { points: 64, step: 0.01, until: 2, saveAt: 0.1 });
+let asked = 0;
 plot(solution.u);`,
   "plot(solution);",
-  'console.log("kept", solution.t, (await solve(problem, { points: 8, step: 0.1, until: 3 })).t);',
+  'console.log("kept", ++asked, solution.t, (await solve(problem, { points: 8, step: 0.1, until: 3 })).t);',
   "await solve(problem, { points: 4096, step: 1e-4, until: 1e4 });",
   `const long = (until) => ({ problem, points: 4096, step: 1e-4, until });
 await solveMany([long(1e4), long(2e4)], { cache: false });`,
@@ -64,18 +65,18 @@ test("Plotly draws a line and a space–time map", async () => {
   expect((await map.boundingBox()).height).toBeGreaterThan(100);
 });
 
-test.each([["solve", 3], ["sweep on workers", 4]])(
+test.each([["solve", 3, 1], ["sweep on workers", 4, 2]])(
   "a long %s draws a progress bar, and the interrupt button stops it and keeps the variables",
-  async (_, cell) => {
+  async (_, cell, asked) => {
     const output = await runCell(page, cell);
     await output.locator("progress").waitFor();
     await page.locator('.jp-NotebookPanel-toolbar [data-command="notebook:interrupt-kernel"]')
       .click();
-    await output.getByText(/stopped|interrupted/i).first().waitFor();
+    await output.getByText(/AbortError/).first().waitFor();
     await page.getByText("Deno | Idle").waitFor();
     const after = await runCell(page, 2);
     await page.getByText("Deno | Idle").waitFor();
-    await expect.poll(() => after.innerText(), { timeout: 60_000 }).toContain("kept 2 3");
+    await expect.poll(() => after.innerText(), { timeout: 60_000 }).toContain(`kept ${asked} 2 3`);
   },
 );
 
