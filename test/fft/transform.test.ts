@@ -81,9 +81,9 @@ test("so does the plain SIMD code, for runtimes without fused multiply-add", () 
   for (const shape of [[128], [210], [1009], [19 * 12], [12, 10, 9]]) checkReal(shape, false);
 });
 
-test("any box agrees with the direct sum", () => {
+test("any box agrees with the direct sum", async () => {
   const shapes = fc.array(fc.integer({ min: 1, max: 24 }), { minLength: 2, maxLength: 3 });
-  fc.assert(
+  await fc.assert(
     fc.property(shapes, (shape) => {
       checkComplex(shape);
       checkReal(shape);
