@@ -92,11 +92,12 @@ export function readSettings(options: SweepOptions): Settings {
   if (onProgress !== undefined) checkFunction("onProgress", onProgress);
   if (onWarning !== undefined) checkFunction("onWarning", onWarning);
 
-  const slurm = options.slurm !== undefined ? checkSlurm("slurm", options.slurm) : checkSlurm(
-    "SPLITWAVE_SLURM",
-    jsonVariable("SPLITWAVE_SLURM", 'JSON, such as true or {"partition": "short"}'),
-  );
   const cache = checkCache(options.cache);
+  // The variable moves every study that can move. One with no cache has asked to be solved here.
+  const example = 'JSON, such as true or {"partition": "short"}';
+  const slurm = options.slurm === undefined && cache
+    ? checkSlurm("SPLITWAVE_SLURM", jsonVariable("SPLITWAVE_SLURM", example))
+    : checkSlurm("slurm", options.slurm);
   if (slurm && !cache) {
     throw new InputError(
       "With slurm, results come back through the cache, but cache is false. " +

@@ -317,6 +317,8 @@ describe("bad input", () => {
     vi.stubEnv("SPLITWAVE_SLURM", '{"partition": "short"}');
     await expect(solveMany([{ problem: own((u) => u), ...small }], { cache: scratch() }))
       .rejects.toThrow('{ module: "./my_problem.ts", export: "problem" }');
+    const [here] = await solveMany([{ problem: own((u) => u), ...small }], { cache: false });
+    expect(here.status).toBe("solved");
   });
 
   test("a missing Slurm is named", async () => {

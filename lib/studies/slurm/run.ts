@@ -54,6 +54,8 @@ async function follow(
   const failures: Failure[] = [];
   let submitted = 0;
   let most = limit;
+  // Whether any of ours is in the queue, where a task stays for a moment after it has delivered.
+  let queued = false;
 
   async function submitMore(): Promise<void> {
     while (submitted < tasks.length) {
@@ -62,10 +64,11 @@ async function follow(
         for (const id of await submit(batch, submitted, count, signal)) {
           waiting.set(id, { task: tasks[submitted++] });
         }
+        queued = true;
       } catch (error) {
         // Clusters limit the jobs that a user has in the queue: wait for room, or ask for less.
         const full = /MaxSubmit|submit limit|temporarily/i.test((error as Error).message);
-        if (full && waiting.size > 0) return;
+        if (full && queued) return;
         if (!full || count <= 1) throw error;
         most = Math.floor(count / 2);
       }
@@ -96,6 +99,7 @@ async function follow(
         failures.push({ id, label: entry.task.label, state });
       }
     }
+    queued = [...jobs.values()].some(({ state }) => !ending(state));
     tracker.say(summary([...waiting.keys()].map((id) => jobs.get(id))));
   }
 

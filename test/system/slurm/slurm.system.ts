@@ -47,6 +47,7 @@ beforeAll(() => {
 });
 
 afterEach(async () => {
+  vi.unstubAllEnvs();
   command("scancel", "--user=root");
   await waitFor(() => squeue().length === 0);
 });
@@ -170,6 +171,22 @@ test("Ctrl-C cancels our jobs, and neither a stranger's nor another sweep's", as
 test("what sbatch refuses is an error at once", async () => {
   await expect(solveMany([endless], { cache: scratch(), slurm: { partition: "no such; one" } }))
     .rejects.toThrow(/sbatch failed: .*invalid partition.*no such; one/is);
+});
+
+test("a limit on queued jobs is met with smaller arrays, one after another", async () => {
+  // Real limits need an accounting database. This sbatch allows two jobs, and refuses as they do.
+  const folder = scratch(), submitted = newTasks();
+  const script = `#!/bin/sh
+    case "$* $(squeue -h -o queued)" in *--array=0-[2-9]* | *queued*)
+      echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1
+    esac
+    exec ${command("which", "sbatch")} "$@"`;
+  writeFileSync(join(folder, "sbatch"), script, { mode: 0o755 });
+  vi.stubEnv("PATH", `${folder}:${process.env.PATH}`);
+  const runs = [1, 2, 3, 4, 5].map((until) => ({ problem: section4(1), ...small, until }));
+  const outcomes = await solveMany(runs, { cache: scratch(), slurm: true });
+  expect(outcomes.map(({ solution }) => solution.t)).toEqual([1, 2, 3, 4, 5]);
+  expect(submitted().map((id) => id.split("_")[1]).sort()).toEqual(["0", "0", "0", "1", "1"]);
 });
 
 test("a cluster with arrays disabled gets plain jobs", async () => {
