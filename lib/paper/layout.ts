@@ -1,5 +1,5 @@
 /** Recomputed cells in the rows and columns of the paper's tables. @module */
-import { superscript } from "../display/numbers.ts";
+import { formatNumber, superscript } from "../display/numbers.ts";
 import type { Cell, RowGroup, Table } from "../display/table/model.ts";
 import { slope } from "../studies/slope.ts";
 import {
@@ -31,18 +31,21 @@ const LAYOUTS: Record<TableNumber, Layout> = {
 
 const FOOTNOTES: Partial<Record<CellStatus, readonly [mark: string, note: string]>> = {
   "round-off": ["†", `Near round-off, so the digits may differ. The limit is ${ROUND_OFF_LIMIT}.`],
-  "corrected": ["‡", `A misprint for ${MISPRINT.corrected.toExponential(2).toUpperCase()}.`],
+  "corrected": [
+    "‡",
+    `The printed value is a misprint for ${formatNumber(MISPRINT.corrected, ".2E")}.`,
+  ],
   "misses": ["✗", "Does not agree with print."],
 };
 
 /** Which error a table shows. The printed measure has the printed values beside it. */
 export type Shown = "recomputed" | "h1";
 
-/** "ε = 1/8", or "ε = 1/4^(2/3)" where 1/ε is no whole number. */
+/** "ε = 1/8", or "ε = 4^(−2/3)" where 1/ε is no whole number. Its spaces do not break. */
 function epsilonLabel(epsilon: number): string {
-  const whole = Math.round(1 / epsilon);
-  if (sameEpsilon(epsilon, 1 / whole)) return whole === 1 ? "ε = 1" : `ε = 1/${whole}`;
-  return `ε = 1/4^(${Math.round(-1.5 * Math.log2(epsilon))}/3)`;
+  const whole = Math.round(1 / epsilon), thirds = Math.round(-1.5 * Math.log2(epsilon));
+  const fraction = whole === 1 ? "1" : `1/${whole}`;
+  return `ε\u00a0=\u00a0${sameEpsilon(epsilon, 1 / whole) ? fraction : `4^(−${thirds}/3)`}`;
 }
 
 function errorRow(table: TableNumber, row: readonly ComparedCell[], shown: Shown): Cell[] {
