@@ -1,25 +1,12 @@
-/** The one place that knows how Deno's Jupyter kernel shows things. @module */
+/** How values show themselves in a notebook. @module */
+import { kernel } from "./kernel.ts";
 
 /** The same output in several media types; a front end picks the richest that it knows. */
 export type Bundle = Record<string, unknown>;
 
-interface Kernel {
-  broadcast(type: string, content: Record<string, unknown>): Promise<void>;
-  format(value: unknown): Promise<Bundle>;
-}
-
 /** The key of the method by which a value shows itself. */
 export const DISPLAY: unique symbol = Symbol.for("Jupyter.display");
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
-
-/** The kernel, when running inside a notebook. */
-export function kernel(): Kernel | undefined {
-  try {
-    return (globalThis as { Deno?: { jupyter?: Kernel } }).Deno?.jupyter;
-  } catch {
-    return undefined; // Outside a notebook, reading Deno.jupyter throws.
-  }
-}
 
 /**
  * Makes `value` show as `bundle()` in a notebook and as `text()` in a console. The hooks are not

@@ -4,7 +4,8 @@ import { refusePromise } from "../input/input_error.ts";
 import { kindOf } from "./checks.ts";
 import { plot } from "./figure/plot.ts";
 import type { Figure } from "./figure/model.ts";
-import { type Bundle, DISPLAY, emit, kernel } from "./rich.ts";
+import { kernel } from "./kernel.ts";
+import { type Bundle, DISPLAY, emit } from "./rich.ts";
 import type { Table } from "./table/model.ts";
 import { table } from "./table/table.ts";
 
@@ -44,5 +45,6 @@ export function show(...values: unknown[]): Promise<void> {
     for (const item of items) await emit(await bundleOf(item));
   });
   queue = shown.catch(() => {});
-  return shown;
+  // Left unawaited at the end of a cell, the promise holds the cell open and adds no output.
+  return Object.defineProperty(shown, DISPLAY, { value: () => shown.then(() => ({})) });
 }

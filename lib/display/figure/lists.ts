@@ -7,6 +7,7 @@ import { checkChoice, checkList } from "../../input/values.ts";
 import { checkField, type Field, isField } from "../../spectral/field.ts";
 import { checkLabel, isRecord } from "../checks.ts";
 import { shortNumber } from "../numbers.ts";
+import { isStudy } from "../study_names.ts";
 import { animated, MOST_FRAMES, titled } from "./compose.ts";
 import { fieldPanels, slicePoint } from "./fields.ts";
 import type { Figure, Panel } from "./model.ts";
@@ -44,6 +45,9 @@ function itemPanels(name: string, item: unknown, options: PlotOptions, side: num
         ? "For a list of numbers, write plot({ y: list })."
         : "";
       refuse(name, "a series { x, y }, a field or a state", item, hint);
+    }
+    if (isStudy(item)) {
+      refuse(name, "a series or a field", item, "For studies, write plot([plot(a), plot(b)]).");
     }
     const series = [checkSeries(name, item, style)];
     return [{ x: { label: "x" }, y: { label: "y" }, scenes: [{ series }] }];

@@ -1,5 +1,5 @@
 /** A figure in the browser, through nodeplotlib. @module */
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 import { show } from "../show.ts";
 import { displayedFigure } from "./bundle.ts";
 import { checkFigure } from "./check_figure.ts";

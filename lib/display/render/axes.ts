@@ -24,7 +24,7 @@ const signed = (text: string | number): string => String(text).replace("-", "−
 
 function withPower(value: number): Tick {
   const [mantissa, exponent] = significant(value, 14).toExponential().split("e");
-  const text = mantissa === "1" ? "10" : `${signed(mantissa)}×10`;
+  const text = signed(`${mantissa}×10`.replace(/^(-?)1×/, "$1"));
   return value === 0 ? { value, text: "0" } : { value, text, exponent: signed(Number(exponent)) };
 }
 

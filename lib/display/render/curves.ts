@@ -35,9 +35,14 @@ export interface Curve {
 /** Every so-manyth point if that draws the same curve, since frames can then share their x. */
 function thinned(panel: Panel, x: number[], y: number[], limit: number): number[] {
   if (x.some((value, i) => value < x[i - 1])) return spread(y.length, 4 * limit);
-  const regular = evenly(y.length, Math.floor(limit));
+  // Of a long curve, only the stretch in view is worth points.
+  const [left, right] = x.length > limit && panel.x.range || [-Infinity, Infinity];
+  const first = Math.max(0, x.findIndex((value) => value >= left) - 1);
+  const end = x.findIndex((value) => value > right) + 1 || x.length;
+  const [xs, ys] = [x.slice(first, end), y.slice(first, end)];
+  const regular = evenly(ys.length, Math.floor(limit));
   const linear = !panel.x.log && !panel.y.log;
-  return linear && follows(x, y, regular) ? regular : envelope(y, limit);
+  return (linear && follows(xs, ys, regular) ? regular : envelope(ys, limit)).map((i) => first + i);
 }
 
 /**

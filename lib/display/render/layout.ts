@@ -9,6 +9,8 @@ export interface PlacedPanel {
   panel: Panel;
   /** The lines of its title. */
   title: string[];
+  /** The lines of the label of its vertical axis. */
+  yLabel: string[];
   box: Box;
   x: Scale;
   y: Scale;
@@ -44,7 +46,8 @@ function placePanel(panel: Panel, cell: Box, titleLines: number): Omit<PlacedPan
   const maps = panel.scenes.flatMap((scene) => scene.map?.values ?? []);
   const colors = maps.length > 0 ? scale(panel.colorRange ?? extent(maps), false, 5) : undefined;
   const yScale = (height: number): Scale => scale(yRange, !!panel.y.log, Math.max(3, height / 55));
-  const left = 34 + tickWidth(yScale(cell.height).ticks);
+  const yLabel = wrap(panel.y.label, cell.height + 30, 13);
+  const left = 34 + LINE * Math.max(0, yLabel.length - 1) + tickWidth(yScale(cell.height).ticks);
   const right = colors ? 32 + tickWidth(colors.ticks) : 18;
   const box = {
     left: Math.round(cell.left + left),
@@ -63,6 +66,7 @@ function placePanel(panel: Panel, cell: Box, titleLines: number): Omit<PlacedPan
   return {
     panel,
     title: wrap(panel.title, cell.width - 60, 13),
+    yLabel,
     box,
     x: xScale(Math.max(65, 1.6 * tickWidth(xScale(65).ticks) + 10)),
     y: yScale(box.height),

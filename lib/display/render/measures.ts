@@ -18,7 +18,8 @@ export const BELOW_AXIS = 50;
 /** About how wide text is in the figures' font. */
 export function textWidth(text: string, size = 12): number {
   const narrow = text.match(/[ .,:;()|ijlft\u2070-\u209f²³¹]/g)?.length ?? 0;
-  return size * (0.66 * text.length - 0.3 * narrow);
+  const wide = text.match(/[−×=+<>mwMW%]/g)?.length ?? 0;
+  return size * (0.65 * text.length - 0.3 * narrow + 0.2 * wide);
 }
 
 /** About how wide the widest tick label is. */

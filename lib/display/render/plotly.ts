@@ -6,7 +6,8 @@ import { evenly, shrink } from "../figure/thin.ts";
 import { curves } from "./curves.ts";
 import { place, type PlacedPanel } from "./layout.ts";
 import { axisSuffix, legendName, type Paper, paperOf, plotlyLayout } from "./plotly_layout.ts";
-import { coordinates, curveTrace, levels, mapLevels, tickText } from "./plotly_traces.ts";
+import { backdrop, heatmap } from "./plotly_maps.ts";
+import { coordinates, curveTrace } from "./plotly_traces.ts";
 import type { Detail } from "./svg.ts";
 
 /** What `Plotly.newPlot` takes, and what a notebook stores. */
@@ -21,6 +22,7 @@ export interface PlotlyFigure {
 interface Track {
   trace: Plot;
   changes?: Plot[];
+  image?: NonNullable<Layout["images"]>[number];
 }
 
 /** A moving figure may hold this many times the data of one that stands still. */
@@ -29,34 +31,12 @@ const MOVING = 5;
 /** The fewest points of a moving curve, and cells of a moving map: frames are given up first. */
 const LEAST: Detail = { points: 260, cells: 64 ** 2 };
 
-function mapTrack(placed: PlacedPanel, paper: Paper, cells: number, packed: boolean): Track[] {
+function mapTracks(placed: PlacedPanel, paper: Paper, cells: number, packed: boolean): Track[] {
   if (!placed.colorBar) return [];
-  const { box, scale } = placed.colorBar;
   const { scenes } = placed.panel;
-  const each = scenes.length > 1 ? Math.min(cells, MOVING * cells / scenes.length) : cells;
+  const each = Math.min(cells, MOVING * cells / scenes.length);
   const maps = scenes.map((scene) => shrink(scene.map!, each));
-  const coding = levels(maps, scale.range);
-  const level = (value: number): number => (value - coding.offset) / coding.unit;
-  const changes = maps.map((map) => ({ z: mapLevels(map, coding, packed) }));
-  const [{ x, y, values }] = maps;
-  const step = ([a, b]: number[], count: number): number => count > 1 ? (b - a) / (count - 1) : 1;
-  const trace: Plot = {
-    type: "heatmap",
-    ...changes[0],
-    ...{ x0: x[0], dx: step(x, values[0].length), y0: y[0], dy: step(y, values.length) },
-    zmin: level(scale.range[0]),
-    zmax: level(scale.range[1]),
-    zsmooth: "best",
-    colorscale: "Viridis",
-    hovertemplate: `%{x:.4~g}, %{y:.4~g}${coding.hover}<extra></extra>`,
-    colorbar: {
-      ...{ x: paper.x(box.left), y: paper.y(box.top), xanchor: "left", yanchor: "top" },
-      ...{ len: box.height, lenmode: "pixels", thickness: box.width, xpad: 0, ypad: 0 },
-      outlinewidth: 0,
-      tickvals: scale.ticks.map((tick) => level(tick.value)),
-      ticktext: scale.ticks.map(tickText),
-    },
-  };
+  const { trace, changes } = heatmap(maps, placed.colorBar, paper, packed);
   return [{ trace, changes: scenes.length > 1 ? changes : undefined }];
 }
 
@@ -120,25 +100,28 @@ export function figurePlotly(whole: Figure, detail: Detail, packed = true): Plot
   const tracks = placed.panels.flatMap((panel, p) => {
     const id = axisSuffix(p);
     const legendOf = (column: number): string => legendName(placed, p, column);
-    return [
-      ...mapTrack(panel, paper, cells, packed),
-      ...curveTracks(panel, legendOf, points, packed),
-    ]
-      .map(({ trace, changes }) => ({
-        trace: { ...trace, xaxis: `x${id}`, yaxis: `y${id}` },
-        changes,
-      }));
+    const { colorBar, panel: { scenes } } = panel;
+    const maps: Track[] = colorBar && figure.frames && scenes.length === 1
+      ? [backdrop(scenes[0].map!, colorBar, paper, 2 * cells, id)]
+      : mapTracks(panel, paper, cells, packed);
+    return [...maps, ...curveTracks(panel, legendOf, points, packed)]
+      .map((track) => ({ ...track, trace: { ...track.trace, xaxis: `x${id}`, yaxis: `y${id}` } }));
   });
-  const traces = tracks.flatMap((track, i) => track.changes ? [i] : []);
+  // While curves move, Plotly also wipes the curves that a frame does not list.
+  const curvesMove = tracks.some(({ trace, changes }) => changes && trace.type === "scatter");
+  const traces = tracks.flatMap(({ trace, changes }, i) =>
+    changes || (curvesMove && trace.type === "scatter") ? [i] : []
+  );
   const frames = figure.frames?.map((_, k) => ({
     name: String(k),
-    data: traces.map((i) => tracks[i].changes![k]),
+    data: traces.map((i) => tracks[i].changes?.[k] ?? {}),
     traces,
   }));
+  const images = tracks.flatMap(({ image }) => image ?? []);
   return {
     data: tracks.map((track) => track.trace),
-    layout: plotlyLayout(placed, figure.frames?.map(escapePlotly)),
-    config: { displaylogo: false, toImageButtonOptions: { format: "svg" } },
+    layout: { ...plotlyLayout(placed, figure.frames?.map(escapePlotly)), images },
+    config: { displaylogo: false, showSendToCloud: false, toImageButtonOptions: { format: "svg" } },
     ...frames && { frames },
   };
 }

@@ -35,7 +35,7 @@ export function legendName({ panels }: PlacedFigure, panel: number, column: numb
   return `legend${axisSuffix(before + column)}`;
 }
 
-function axis(scale: Scale, domain: number[], anchor: string): Axis {
+function axis(scale: Scale, domain: number[], anchor: string, showgrid: boolean): Axis {
   const ticks: Axis = scale.log
     ? { tickvals: scale.ticks.map((tick) => tick.value), ticktext: scale.ticks.map(tickText) }
     : { exponentformat: "power", nticks: scale.ticks.length + 3 };
@@ -46,7 +46,7 @@ function axis(scale: Scale, domain: number[], anchor: string): Axis {
     range: scale.log ? scale.range.map(Math.log10) : scale.range,
     ...ticks,
     ...{ ticks: "outside", tickangle: 0, showline: true, mirror: true, zeroline: false },
-    ...{ linecolor: INK, gridcolor: GRID },
+    ...{ linecolor: INK, gridcolor: GRID, showgrid },
   };
 }
 
@@ -58,15 +58,15 @@ function note(paper: Paper, lines: string[], x: number, y: number, more: Annotat
 }
 
 function labels(placed: PlacedPanel, paper: Paper): Annotation[] {
-  const { panel, title, box, y, colorBar } = placed;
+  const { panel, title, yLabel, box, y, colorBar } = placed;
   const [middle, bottom] = [box.left + box.width / 2, box.top + box.height];
-  const side = box.left - tickWidth(y.ticks) - 21;
+  const side = box.left - tickWidth(y.ticks) - 12 - 9 * yLabel.length;
   const small: Annotation = { xanchor: "left", font: { size: 11 } };
   const barLabel = [panel.scenes[0].map?.label ?? ""];
   return [
     ...note(paper, title, middle, box.top - 4, {}),
     ...note(paper, [panel.x.label], middle, bottom + 45, {}),
-    ...note(paper, [panel.y.label], side, bottom - box.height / 2, {
+    ...note(paper, yLabel, side, bottom - box.height / 2, {
       textangle: "-90",
       yanchor: "middle",
     }),
@@ -89,8 +89,8 @@ function guides({ panel, box }: PlacedPanel, id: string, paper: Paper): Layout["
   })) as Layout["shapes"];
 }
 
-function player(frames: string[], paper: Paper): Layout {
-  const timing = (duration: number): object => ({ mode: "immediate", frame: { duration } });
+function player(frames: string[], paper: Paper, redraw: boolean): Layout {
+  const timing = (duration: number): object => ({ mode: "immediate", frame: { duration, redraw } });
   const pace = Math.round(Math.min(400, Math.max(50, 5000 / frames.length)));
   return {
     updatemenus: [{
@@ -120,15 +120,17 @@ function player(frames: string[], paper: Paper): Layout {
 export function plotlyLayout(figure: PlacedFigure, frames?: string[]): Layout {
   const paper = paperOf(figure);
   const below = frames ? SLIDER_HEIGHT : 0;
-  const perPanel = figure.panels.flatMap(({ box, x, y, legend }, p) => {
+  // Curves can move without the whole figure being drawn again, which is slow and flickers.
+  const movingMap = figure.panels.some(({ panel }) => panel.scenes[1]?.map);
+  const perPanel = figure.panels.flatMap(({ box, x, y, legend, colorBar }, p) => {
     const id = axisSuffix(p);
     const keys = legend.map(({ box }, column) => [legendName(figure, p, column), {
       ...{ x: paper.x(box.left), y: paper.y(box.top), xanchor: "left", yanchor: "top" },
       ...{ bgcolor: "rgba(255,255,255,0.8)", font: { size: 12 }, tracegroupgap: 0 },
     }]);
     return [
-      [`xaxis${id}`, axis(x, [box.left, box.left + box.width].map(paper.x), `y${id}`)],
-      [`yaxis${id}`, axis(y, [box.top + box.height, box.top].map(paper.y), `x${id}`)],
+      [`xaxis${id}`, axis(x, [box.left, box.left + box.width].map(paper.x), `y${id}`, !colorBar)],
+      [`yaxis${id}`, axis(y, [box.top + box.height, box.top].map(paper.y), `x${id}`, !colorBar)],
       ...keys,
     ];
   });
@@ -147,6 +149,6 @@ export function plotlyLayout(figure: PlacedFigure, frames?: string[]): Layout {
       ...figure.panels.flatMap((panel) => labels(panel, paper)),
     ],
     shapes: figure.panels.flatMap((panel, p) => guides(panel, axisSuffix(p), paper) ?? []),
-    ...frames && player(frames, paper),
+    ...frames && player(frames, paper, movingMap),
   };
 }

@@ -28,7 +28,7 @@ function pixels({ box, x, y }: PlacedPanel): [(x: number) => number, (y: number)
 }
 
 function axes(placed: PlacedPanel): string[] {
-  const { panel, box, x, y } = placed;
+  const { panel, box, x, y, yLabel } = placed;
   const [px, py] = pixels(placed);
   const [left, bottom] = [box.left, box.top + box.height];
   const ticks = (xs: number[], ys: number[], length: number): [Point, Point][] => [
@@ -46,7 +46,8 @@ function axes(placed: PlacedPanel): string[] {
     draw.element(
       "g",
       { transform: `translate(${labelAt.map(Math.round)}) rotate(-90)` },
-      draw.text(panel.y.label, [0, 0], "middle", 13),
+      yLabel.map((line, i) => draw.text(line, [0, LINE * (i + 1 - yLabel.length)], "middle", 13))
+        .join(""),
     ),
   ];
 }

@@ -4,7 +4,7 @@
  * @module
  */
 import process from "node:process";
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 
 const runs = new Set<AbortController>();
 let listening = false;

@@ -7,7 +7,7 @@ import { figureBundle, staticBundle } from "../figure/bundle.ts";
 import type { Figure } from "../figure/model.ts";
 import { checkPlotOptions, type PlotOptions } from "../figure/options.ts";
 import { plot, STATE_OPTIONS } from "../figure/plot.ts";
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 import { Outlet } from "./outlet.ts";
 
 const REDRAW_MS = 250;

@@ -2,7 +2,7 @@
 import process from "node:process";
 import { escapeHtml, oneLine } from "../escape.ts";
 import { duration } from "../numbers.ts";
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 import { Outlet } from "./outlet.ts";
 
 /** How far a run has come. */

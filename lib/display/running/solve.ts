@@ -6,7 +6,7 @@ import { solve as solveQuietly } from "../../integrators/solve.ts";
 import { isRecord } from "../checks.ts";
 import type { PlotOptions } from "../figure/options.ts";
 import { shortNumber } from "../numbers.ts";
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 import { LivePlot } from "./live.ts";
 import type { Status } from "./progress_bar.ts";
 import { checkSpelling, type ProgressOptions, watched } from "./watch.ts";

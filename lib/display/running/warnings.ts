@@ -1,5 +1,5 @@
 /** Shows warnings without repeating itself. @module */
-import { kernel } from "../rich.ts";
+import { kernel } from "../kernel.ts";
 import { clearTerminalBar } from "./progress_bar.ts";
 
 /** A loop of solves may warn in other words each time. This many are shown. */

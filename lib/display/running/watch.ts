@@ -1,7 +1,6 @@
 /** What the public solves and studies add to the quiet ones. @module */
-import { refuse } from "../../input/input_error.ts";
+import { InputError, refuse } from "../../input/input_error.ts";
 import { nearest } from "../../input/nearest.ts";
-import { checkOptions } from "../../input/options.ts";
 import { checkBoolean, checkFunction } from "../../input/values.ts";
 import { optional } from "../checks.ts";
 import { interruptible } from "./interrupts.ts";
@@ -32,11 +31,13 @@ export interface Watcher<Progress> {
 
 /** The quiet functions do not know the options `added` here, so cannot suggest them. */
 export function checkSpelling(caller: string, options: object, added: string[]): void {
-  const keys = Object.keys(options);
-  const misspelt = keys.find((key) =>
-    key !== "onProgress" && !added.includes(key) && nearest(key, added)
-  );
-  if (misspelt) checkOptions(caller, options, [...added, ...keys.filter((k) => k !== misspelt)]);
+  for (const key of Object.keys(options)) {
+    const meant = nearest(key, [...added, "onProgress"]);
+    if (meant === undefined || meant === key) continue;
+    throw new InputError(
+      `${caller} has no option ${JSON.stringify(key)}. Did you mean "${meant}"?`,
+    );
+  }
 }
 
 /** Calls `run` with the options, changed so that progress and warnings are shown. */

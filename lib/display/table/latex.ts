@@ -12,7 +12,7 @@ function valueLatex(text: string, numeric: boolean): string {
 function cellLatex({ text, second, bold, mark, numeric }: WrittenCell): string {
   const value = valueLatex(text, numeric[0]);
   return (bold ? `{\\bfseries\\boldmath ${value}}` : value) +
-    (mark && `\\textsuperscript{${latexText(mark)}}`) +
+    (mark && `\\,\\textsuperscript{${latexText(mark)}}`) +
     (second === undefined ? "" : ` (${valueLatex(second, numeric[1])})`);
 }
 
@@ -27,7 +27,7 @@ export function tableLatex(table: Table): string {
     "% Needs \\usepackage{booktabs}. With \\usepackage{graphicx}, a wide table shrinks to fit.",
     "\\begin{table}[htbp]",
     "  \\centering",
-    ...table.caption ? [`  \\caption{${latexText(table.caption)}}`] : [],
+    ...table.caption ? [`  \\caption{${latexText(table.caption)}}\\smallskip`] : [],
     `  \\sbox0{\\begin{tabular}{${right.map((r) => r ? "r" : "l").join("")}}`,
     "    \\toprule",
     line(table.header.map(latexText)),
