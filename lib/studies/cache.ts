@@ -3,9 +3,9 @@
  * of processes may share a folder. Whatever fails its checksum counts as missing.
  */
 import { Buffer } from "node:buffer";
-import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { writeAtomic } from "../io/files.ts";
 import { decode, encode } from "./encoding.ts";
 import type { Result } from "./task.ts";
 
@@ -23,19 +23,9 @@ export function readData(path: string): unknown {
   }
 }
 
-/**
- * Writes data to a file, in full or not at all. Unlike `writeAtomic` it does not wait for the event
- * loop, which the next solve will hold, or for the disk: after a power cut, the checksum tells.
- */
-export function writeData(path: string, data: unknown): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const partial = `${path}.${randomUUID()}.partial`;
-  try {
-    writeFileSync(partial, Buffer.concat(encode(data)));
-    renameSync(partial, path);
-  } finally {
-    rmSync(partial, { force: true });
-  }
+/** Writes data to a file, in full or not at all. */
+export function writeData(path: string, data: unknown): Promise<void> {
+  return writeAtomic(path, Buffer.concat(encode(data)));
 }
 
 /** The result stored under a key, if there is a sound one. */
@@ -45,6 +35,6 @@ export function readEntry(folder: string, key: string): Result | undefined {
 }
 
 /** Stores a result under its key. */
-export function writeEntry(folder: string, key: string, result: Result): void {
-  writeData(entryPath(folder, key), { key, result });
+export function writeEntry(folder: string, key: string, result: Result): Promise<void> {
+  return writeData(entryPath(folder, key), { key, result });
 }

@@ -17,7 +17,7 @@ export function isBound({ work: { job } }: Pick<Task, "work">): boolean {
 export async function runOnThreads(
   tasks: readonly Task[],
   { workers, cache, signal: outer, tracker }: Settings,
-  deliver: (task: Task, result: Result) => void,
+  deliver: (task: Task, result: Result) => Promise<void>,
 ): Promise<void> {
   const bound = tasks.filter(isBound);
   const free = tasks.filter((task) => !isBound(task));
@@ -41,7 +41,7 @@ export async function runOnThreads(
         const result = thread
           ? thread.ask<Result>({ work, version: cache && codeVersion() }, watch)
           : perform(work, watch);
-        deliver(task, await result);
+        await deliver(task, await result);
       }
     } catch (error) {
       stop(error);

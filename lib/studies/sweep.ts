@@ -90,9 +90,9 @@ async function runTasks(tasks: Task[], settings: Settings, results: Map<string, 
     results.set(task.key, result);
     tracker.finish(task);
   };
-  const store = (task: Task, result: Result) => {
+  const store = async (task: Task, result: Result) => {
     try {
-      if (cache && !isBound(task) && !result.otherCode) writeEntry(cache, task.key, result);
+      if (cache && !isBound(task) && !result.otherCode) await writeEntry(cache, task.key, result);
     } catch (error) {
       const { code, name } = error as Error & { code?: string };
       warn(`Results cannot be stored in ${cache} (${code ?? name}). Set cache to another folder.`);

@@ -15,9 +15,9 @@ const power = (q) => ({ x, y: x.map((x) => 3 * x ** q) });
 const passes = (test, measured, control) =>
   check({ claim: "A claim", test, measured, control: { label: "", measured: control } }).passed;
 
-test("a power law has its exponent as slope and as every order, at any abscissae", () => {
+test("a power law has its exponent as slope and as every order, at any abscissae", async () => {
   const abscissae = fc.uniqueArray(fc.integer({ min: 1, max: 500 }), { minLength: 2 });
-  fc.assert(
+  await fc.assert(
     fc.property(abscissae, fc.double({ min: -8, max: 8, noNaN: true }), (x, q) => {
       const y = x.map((x) => 7 * x ** q);
       for (const seen of [fitSlope(x, y), ...observedOrders(x, y)]) expect(seen).toBeCloseTo(q, 9);

@@ -176,9 +176,9 @@ describe("the cache", () => {
     expect(readdirSync(cache)).toHaveLength(3);
   });
 
-  test("encodes any numbers without loss", () => {
+  test("encodes any numbers without loss", async () => {
     const arrays = fc.array(fc.float64Array({ maxLength: 20 }), { maxLength: 4 });
-    fc.assert(
+    await fc.assert(
       fc.property(arrays, fc.double().filter((x) => x !== 0), fc.string(), (list, number, text) => {
         const data = { z: list, a: [number, { text, list }] };
         const bytes = Uint8Array.from(encode(data).flatMap((piece) => [...piece]));

@@ -23,4 +23,4 @@ const result = await perform(parcel.work, {
     console.log(`${10 * tenths}% done`);
   },
 });
-writeEntry(parcel.cache, parcel.key, result);
+await writeEntry(parcel.cache, parcel.key, result);

@@ -129,10 +129,10 @@ export async function runOnSlurm(
   const name = `splitwave-${randomUUID().replaceAll("-", "").slice(0, 16)}`;
   const throttle = Number.isFinite(settings.workers) ? settings.workers : undefined;
   const batch = { name, folder: join(cache, "slurm", name), options: settings.slurm!, throttle };
-  tasks.forEach(({ work, label, key }, number) => {
+  for (const [number, { work, label, key }] of tasks.entries()) {
     const parcel: Parcel = { work, label, key, cache, version: codeVersion() };
-    writeData(join(batch.folder, `${number}.task`), parcel);
-  });
+    await writeData(join(batch.folder, `${number}.task`), parcel);
+  }
   writeScript(batch);
 
   let failures: Failure[] = [];
