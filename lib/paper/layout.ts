@@ -51,11 +51,13 @@ function epsilonLabel(epsilon: number): string {
 function errorRow(table: TableNumber, row: readonly ComparedCell[], shown: Shown): Cell[] {
   return row.map((cell) => {
     const value = cell.status === "not recomputed" ? "not recomputed" : cell[shown];
+    const size = shown === "recomputed" ? cell.printed : cell[shown];
+    const format = size >= 1 && size < 10 && cell.status !== "misses" ? ".2f" : ".2E";
     if (shown === "recomputed") {
-      return { value, second: cell.printed, mark: FOOTNOTES[cell.status]?.[0], format: ".2E" };
+      return { value, second: cell.printed, mark: FOOTNOTES[cell.status]?.[0], format };
     }
     const noisy = ruleOf(table, cell) === "round-off" && cell.status !== "not recomputed";
-    return { value, mark: noisy ? "†" : undefined, format: ".2E" };
+    return { value, mark: noisy ? "†" : undefined, format };
   });
 }
 

@@ -83,13 +83,13 @@ describe("the printed measure", () => {
     expect(printedMeasure(u, inMiddle)).toBeCloseTo(5 * Math.sqrt(Math.PI / 2), 13);
   });
 
-  test("is a norm of the difference", () => {
+  test("is a norm of the difference", async () => {
     const grid = periodicGrid([-3, 3], 6);
     const number = fc.double({ min: -10, max: 10, noNaN: true });
     const field = fc.array(number, { minLength: 6, maxLength: 6 })
       .map((values) => fieldFromArray(grid, values));
     const size = (z) => printedMeasure(zero([-3, 3], 6), z);
-    fc.assert(
+    await fc.assert(
       fc.property(field, field, number, (a, b, c) => {
         expect(size(scale(a, c))).toBeCloseTo(Math.abs(c) * size(a), 9);
         expect(size(add(a, b))).toBeLessThanOrEqual(size(a) + size(b) + 1e-9);
