@@ -32,3 +32,13 @@ export function cellName({ varied }: Convergence, { step, points }: StudyCell): 
   if (varied === "step") return `τ = ${shortNumber(step)}`;
   return `N = ${points.every((count) => count === points[0]) ? points[0] : points.join(" × ")}`;
 }
+
+/** A row's fitted order, or NaN if the error falls faster than any power as points are added. */
+export function fittedOrder(study: Study, row: StudyRow): number {
+  if (study.kind !== "convergence" || study.varied !== "points") return row.order;
+  const steady = row.cells.every(({ order }) =>
+    !(order > 6.5 && Math.abs(order - row.order) > 0.5)
+  );
+  const count = row.cells.filter(({ order }) => Number.isFinite(order)).length;
+  return steady && (count > 1 || row.order < 6.5) ? row.order : NaN;
+}

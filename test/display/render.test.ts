@@ -88,6 +88,16 @@ test("beside a slider, what stands still is in a form that Plotly does not wipe"
   expect(xref).toBe("x2");
 });
 
+test("panels with the same curves share one legend", async () => {
+  const count = async (...labels) => {
+    const bundle = await bundleOf(plot(labels.map((label) => plot({ y: [1, 2], label }))));
+    const shown = bundle[PLOTLY].data.filter((trace) => trace.showlegend);
+    return [bundle[SVG].match(/>(one|two)</g).length, shown.length];
+  };
+  expect(await count("one", "one")).toEqual([1, 1]);
+  expect(await count("one", "two")).toEqual([2, 2]);
+});
+
 test("labels stay text", async () => {
   const bundle = await bundleOf(labelled(AWKWARD));
   const entities = { lt: "<", gt: ">", quot: '"', amp: "&" };

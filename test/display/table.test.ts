@@ -102,6 +102,16 @@ test("rows with different steps are not put under one heading", () => {
   expect(lines(table(study))).toContainEqual(["0.3", "4.00e-2", "–"]);
 });
 
+test("no order is fitted to spectral convergence", () => {
+  const fitted = (orders) => {
+    const cells = orders.map((order, i) => ({ points: [8 << i], error: 1, order, status: "ok" }));
+    const rows = [{ ...STUDY.rows[0], cells, order: (orders[1] + orders[2]) / 2 }];
+    return table({ ...STUDY, varied: "points", rows }).groups[0].label;
+  };
+  expect(fitted([NaN, 6, 20])).toBe("ε = 1");
+  expect(fitted([NaN, 1.9, 2.1])).toBe("ε = 1, fitted order 2.00");
+});
+
 test("a study's CSV has a line for each run", async () => {
   const folder = await mkdtemp(join(tmpdir(), "splitwave-"));
   await saveTable(join(folder, "study.csv"), STUDY);

@@ -30,7 +30,7 @@ function recordPanel(t: number[], stem: string, members: [string, number[]][]): 
   const conserved = y[0] !== 0 && y.every((value) => Math.abs(value / y[0] - 1) < 1e-2);
   if (!conserved) return panel(name, [curve([...y])]);
   const change = y.map((value) => (value - y[0]) / Math.abs(y[0]));
-  const title = `${name} starts at ${shortNumber(y[0], 6)}`;
+  const title = `${name} starts at ${shortNumber(y[0], 6).replace("-", "−")}`;
   return { ...panel(`relative change of ${name}`, [curve(change)]), title };
 }
 

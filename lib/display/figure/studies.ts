@@ -2,7 +2,7 @@
 import { InputError } from "../../input/input_error.ts";
 import { checkChoice } from "../../input/values.ts";
 import type { Convergence, StudyCell, WorkCell } from "../../studies/results.ts";
-import { cellName, parameterName, rowName, type Study } from "../study_names.ts";
+import { cellName, fittedOrder, parameterName, rowName, type Study } from "../study_names.ts";
 import { figureOf } from "./compose.ts";
 import type { Figure, Panel, Series } from "./model.ts";
 import type { PlotOptions } from "./options.ts";
@@ -63,10 +63,14 @@ function parameterPanel(study: Convergence): Panel {
   return errorPanel(study, parameterName(study)!, positive, series);
 }
 
-/** The whole numbers that the rows' fitted orders lie near: three at most. */
+/** The whole numbers that a row's fit and its finest pair of runs both lie near: three at most. */
 function evidentOrders(study: Study): number[] {
-  const orders = study.rows.map((row) => row.order)
-    .filter((order) => order > 0.5 && Math.abs(order - Math.round(order)) < 0.35).map(Math.round);
+  const orders = study.rows.flatMap((row) => {
+    const fit = fittedOrder(study, row);
+    const last = row.cells.findLast(({ order }) => Number.isFinite(order))?.order ?? NaN;
+    const whole = Math.round(fit);
+    return whole > 0 && [fit, last].every((order) => Math.abs(order - whole) < 0.35) ? [whole] : [];
+  });
   return [...new Set(orders)].sort((a, b) => a - b).slice(0, 3);
 }
 

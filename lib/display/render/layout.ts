@@ -1,7 +1,7 @@
 /** Where everything goes, in pixels from the top left. Both pictures follow it. @module */
 import type { Figure, Guide, Panel } from "../figure/model.ts";
 import { axisRange, extent, fraction, type Scale, scale } from "./axes.ts";
-import { type LegendColumn, placeLegend } from "./legend.ts";
+import { type LegendColumn, legendEntries, placeLegend } from "./legend.ts";
 import { BELOW_AXIS, type Box, LINE, textWidth, tickWidth, wrap } from "./measures.ts";
 
 /** A panel with its place. */
@@ -47,7 +47,7 @@ function placePanel(panel: Panel, cell: Box, titleLines: number): Omit<PlacedPan
   const colors = maps.length > 0 ? scale(panel.colorRange ?? extent(maps), false, 5) : undefined;
   const yScale = (height: number): Scale => scale(yRange, !!panel.y.log, Math.max(3, height / 55));
   const yLabel = wrap(panel.y.label, cell.height + 30, 13);
-  const left = 34 + LINE * Math.max(0, yLabel.length - 1) + tickWidth(yScale(cell.height).ticks);
+  const left = 37 + LINE * Math.max(0, yLabel.length - 1) + tickWidth(yScale(cell.height).ticks);
   const right = colors ? 32 + tickWidth(colors.ticks) : 18;
   const box = {
     left: Math.round(cell.left + left),
@@ -94,6 +94,7 @@ export function place(figure: Figure): PlacedFigure {
     : usualHeight(columns, rows, square);
   const panels: PlacedPanel[] = [];
   const cellWidth = width / columns;
+  const entries = legendEntries(figure.panels);
   for (let row = 0; row < rows; row++) {
     const members = figure.panels.slice(row * columns, (row + 1) * columns);
     const titleLines = Math.max(
@@ -102,7 +103,16 @@ export function place(figure: Figure): PlacedFigure {
     const placedRow = members.map((panel, column) => {
       const cell = { left: column * cellWidth, top, width: cellWidth, height: plotHeight };
       const placed = placePanel(panel, cell, titleLines);
-      return { ...placed, legend: placeLegend(placed, columns === 1 && !figure.width) };
+      const named = entries.slice(row * columns, (row + 1) * columns);
+      const shared = members.length > 1 && column === 0 &&
+        named.slice(1).every((list, i) =>
+          list.length === 0 && members[i + 1].scenes[0].series.some((s) => s.label)
+        );
+      const span = shared ? { left: 50, width: width - 100 } : placed.box;
+      return {
+        ...placed,
+        legend: placeLegend(placed, named[column], columns === 1 && !figure.width, span),
+      };
     });
     panels.push(...placedRow);
     top = Math.max(...placedRow.flatMap(({ box, legend }) => [

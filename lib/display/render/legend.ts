@@ -1,6 +1,7 @@
 /** Finds room for a panel's legend. @module */
+import type { Panel } from "../figure/model.ts";
 import { fraction } from "./axes.ts";
-import { type Curve, curves } from "./curves.ts";
+import { type Curve, curves, GREY } from "./curves.ts";
 import type { PlacedPanel } from "./layout.ts";
 import { BELOW_AXIS, type Box, LINE, textWidth } from "./measures.ts";
 
@@ -40,10 +41,31 @@ function freeCorner(frame: Frame, width: number, height: number): Box | undefine
     .find((corner) => !drawn.some((curve) => crosses(frame, curve, corner)));
 }
 
-/** In a free corner if there is one, or else `beside` the panel or in columns below it. */
-export function placeLegend(frame: Frame, beside: boolean): LegendColumn[] {
+/**
+ * For each panel, the curves that its legend names. If an earlier panel has explained all its
+ * coloured curves, only what is new is named.
+ */
+export function legendEntries(panels: Panel[]): number[][] {
+  const explained = new Set<string>();
+  const look = (c: Curve): string => JSON.stringify([c.label, c.color, c.dash, c.shape]);
+  return panels.map((panel) => {
+    const all = curves(panel, 0, 2);
+    const named = all.filter((curve) => curve.label);
+    const news = named.filter((curve) => !explained.has(look(curve)));
+    const kept = news.some((curve) => curve.color !== GREY) ? named : news;
+    for (const curve of kept) explained.add(look(curve));
+    return kept.map((curve) => all.indexOf(curve));
+  });
+}
+
+/** In a free corner if there is one, or else `beside` the panel, or in columns below `span`. */
+export function placeLegend(
+  frame: Frame,
+  entries: number[],
+  beside: boolean,
+  span: Pick<Box, "left" | "width">,
+): LegendColumn[] {
   const labels = curves(frame.panel, 0, 2).map((curve) => curve.label ?? "");
-  const entries = labels.flatMap((label, i) => label ? [i] : []);
   if (entries.length === 0) return [];
   const size = (members: number[]): { width: number; height: number } => ({
     width: Math.ceil(48 + Math.max(...members.map((i) => textWidth(labels[i])))),
@@ -62,8 +84,8 @@ export function placeLegend(frame: Frame, beside: boolean): LegendColumn[] {
       (_, c) => entries.slice(c * rows, (c + 1) * rows),
     );
     const total = columns.reduce((sum, members) => sum + size(members).width, 0);
-    if (total > box.width + 40 && columns.length > 1) continue;
-    let right = box.left + Math.max(-40, (box.width - total) / 2);
+    if (total > span.width + 40 && columns.length > 1) continue;
+    let right = span.left + Math.max(-40, (span.width - total) / 2);
     const top = box.top + box.height + BELOW_AXIS - 4;
     return columns.map((members) => {
       const left = Math.round(right);

@@ -66,7 +66,8 @@ function curveTracks(
     );
     const legend = column >= 0 &&
       { legend: legendOf(column), legendgroup: `${legendOf(column)}:${first.group}` };
-    const trace = { ...curveTrace(first, packed), ...legend };
+    const showlegend = placed.legend.some(({ entries }) => entries.includes(c));
+    const trace = { ...curveTrace(first, packed), ...legend, showlegend };
     return { trace, changes: moving.length > 0 ? changes : undefined };
   });
 }

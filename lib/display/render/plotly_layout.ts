@@ -60,7 +60,7 @@ function note(paper: Paper, lines: string[], x: number, y: number, more: Annotat
 function labels(placed: PlacedPanel, paper: Paper): Annotation[] {
   const { panel, title, yLabel, box, y, colorBar } = placed;
   const [middle, bottom] = [box.left + box.width / 2, box.top + box.height];
-  const side = box.left - tickWidth(y.ticks) - 12 - 9 * yLabel.length;
+  const side = box.left - tickWidth(y.ticks) - 15 - 9 * yLabel.length;
   const small: Annotation = { xanchor: "left", font: { size: 11 } };
   const barLabel = [panel.scenes[0].map?.label ?? ""];
   return [

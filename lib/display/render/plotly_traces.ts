@@ -43,7 +43,7 @@ export function curveTrace(curve: Curve, packed: boolean): Plot {
     x: coordinates(curve.x, packed),
     y: coordinates(curve.y, packed),
     name: escapePlotly(label ?? ""),
-    showlegend: Boolean(label),
+
     hovertemplate: "%{x:.5~g}, %{y:.5~g}",
     ...dash &&
       { line: { color, width: curve.lineWidth, dash: pattern as "solid", simplify: false } },

@@ -46,10 +46,7 @@ export function still(figure: Figure): Figure {
         automatic ? { ...last, colorRange: colors(moving.map((p) => p.scenes.at(-1)!)) } : last,
       ];
     }
-    return chosen.map((k, i) => {
-      const series = scenes[k].series.map((s) => i === 0 ? s : { ...s, label: undefined });
-      return { ...frozen(panel, k, frames[k]), scenes: [{ ...scenes[k], series }] };
-    });
+    return chosen.map((k) => frozen(panel, k, frames[k]));
   });
   return { ...rest, panels, columns: panels.length > figure.panels.length ? 3 : figure.columns };
 }

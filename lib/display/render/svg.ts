@@ -35,7 +35,7 @@ function axes(placed: PlacedPanel): string[] {
     ...xs.map((v): [Point, Point] => [[px(v), bottom], [px(v), bottom + length]]),
     ...ys.map((v): [Point, Point] => [[left, py(v)], [left - length, py(v)]]),
   ];
-  const labelAt = [left - tickWidth(y.ticks) - 16, box.top + box.height / 2];
+  const labelAt = [left - tickWidth(y.ticks) - 19, box.top + box.height / 2];
   return [
     draw.rectangle(box, { fill: "none", stroke: INK }),
     draw.segments(ticks(x.ticks.map((t) => t.value), y.ticks.map((t) => t.value), 5), INK),

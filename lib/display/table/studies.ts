@@ -1,8 +1,8 @@
 /** The results of studies as tables. @module */
 import type { Convergence, Outcome, StudyCell, StudyRow, WorkCell } from "../../studies/results.ts";
 import { formatNumber, shortNumber } from "../numbers.ts";
-import { cellName, rowName, type Study } from "../study_names.ts";
-import type { Cell, CellValue, Table } from "./model.ts";
+import { cellName, fittedOrder, rowName, type Study } from "../study_names.ts";
+import type { Cell, CellValue, NumberFormat, Table } from "./model.ts";
 
 const MARKS = {
   "reference": ["†", "At the level of the reference's own error; left out of orders."],
@@ -16,9 +16,11 @@ function errorCell({ error, status }: StudyCell): Cell {
   return { value: error, format: ".2e", ...status !== "ok" && { mark: MARKS[status][0] } };
 }
 
-function orderCell(order: number): Cell {
-  return Number.isFinite(order) ? { value: order, format: ".2f" } : { value: "–" };
+function numberCell(value: number, format: NumberFormat): Cell {
+  return Number.isFinite(value) ? { value, format } : { value: "–" };
 }
+
+const orderCell = (order: number): Cell => numberCell(order, ".2f");
 
 function referenceNote({ rows }: Study): string {
   const computed = rows.flatMap(({ reference }) =>
@@ -51,7 +53,10 @@ function wide(study: Convergence): Pick<Table, "header" | "groups"> {
     groups: study.rows.map((row) => ({
       rows: [
         [...cells(rowName(study, row)), ...row.cells.map(errorCell), ...cells(null)],
-        [...cells("order"), ...[...row.cells.map((cell) => cell.order), row.order].map(orderCell)],
+        [
+          ...cells("order"),
+          ...[...row.cells.map((cell) => cell.order), fittedOrder(study, row)].map(orderCell),
+        ],
       ],
     })),
   };
@@ -65,14 +70,16 @@ function long(study: Study): Pick<Table, "header" | "groups"> {
     byPoints
       ? { value: cell.points.length > 1 ? cell.points.join(" × ") : cell.points[0] }
       : { value: cell.step, format: ".4g" },
-    ...costs ? cells((cell as WorkCell).evaluations) : [],
-    ...costs ? [{ value: (cell as WorkCell).seconds, format: ".1e" } as const] : [],
+    ...costs ? [numberCell((cell as WorkCell).evaluations, ".0f")] : [],
+    ...costs ? [numberCell((cell as WorkCell).seconds, ".1e")] : [],
     errorCell(cell),
     orderCell(cell.order),
   ];
   const label = (row: StudyRow): string =>
     rowName(study, row) +
-    (Number.isFinite(row.order) ? `, fitted order ${formatNumber(row.order, ".2f")}` : "");
+    (Number.isFinite(fittedOrder(study, row))
+      ? `, fitted order ${formatNumber(row.order, ".2f")}`
+      : "");
   const header = [byPoints ? "N" : "τ", ...costs ? ["force evaluations", "seconds"] : []];
   return {
     header: [...header, "error", "order"],
