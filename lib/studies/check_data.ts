@@ -24,7 +24,7 @@ export function readNumbers(name: string, data: unknown): number[] {
 
 /** A blown-up run spoils the curve. Errors too small to be measured are left out. */
 function errorCurve(cells: readonly StudyCell[]): { x: number[]; y: number[] } {
-  const byStep = cells.some((cell) => cell.step !== cells[0].step);
+  const byStep = cells.every((cell) => cell.h === cells[0].h);
   const kept = cells.filter(({ status }) => status === "ok" || status === "blew-up");
   return { x: kept.map((cell) => byStep ? cell.step : cell.h), y: kept.map((cell) => cell.error) };
 }

@@ -82,7 +82,7 @@ export interface ErrorOptions<Parameter> {
   readonly checkResolution?: boolean;
 }
 
-/** The options of `convergence`. The step is varied if it is a list, and otherwise the points. */
+/** The options of `convergence`. Whichever of `step` and `points` is a list is varied, or both. */
 export interface ConvergenceOptions<Parameter = number>
   extends ErrorOptions<Parameter>, SweepOptions {
   /** One name and its values, a row for each: `{ epsilon: [1, 0.5] }`, `{ method: […] }`. */

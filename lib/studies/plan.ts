@@ -57,7 +57,30 @@ function checkCounts(name: string, value: unknown): Points {
   return isList(value) ? checkList(name, value, count) : count(name, value);
 }
 
-function readRuns(step: unknown, points: unknown, method: Method): Pick<Plan, "varied" | "runs"> {
+/** Whether `points` is a list of grids, not one grid's axes. A module's dimension is not known. */
+function listsGrids(points: unknown, problem: Problem | ProblemModule): boolean {
+  if (!Array.isArray(points)) return false;
+  const dimensions = isProblem(problem) ? [problem.domain.length] : [1, 2, 3];
+  return points.some(isList) || !dimensions.includes(points.length);
+}
+
+function readRuns(
+  problem: Problem | ProblemModule,
+  step: unknown,
+  points: unknown,
+  method: Method,
+): Pick<Plan, "varied" | "runs"> {
+  if (isList(step) && listsGrids(points, problem)) {
+    const steps = checkList("step", step, checkPositive);
+    const grids = checkList("points", points, checkCounts);
+    if (grids.length !== steps.length) {
+      refuse("points", `one grid, or one for each of the ${steps.length} steps`, points);
+    }
+    return {
+      varied: "points",
+      runs: grids.map((points, i) => ({ step: steps[i], points, method })),
+    };
+  }
   if (!isList(step) && isList(points)) {
     const fixed = checkPositive("step", step);
     const grids = checkList("points", points, checkCounts);
@@ -128,7 +151,12 @@ export function makePlan<Parameter>(
 
   const method = valueAt(options.method ?? "strang", at);
   methodInfo(method);
-  const { varied, runs } = readRuns(valueAt(options.step, at), valueAt(options.points, at), method);
+  const { varied, runs } = readRuns(
+    problem,
+    valueAt(options.step, at),
+    valueAt(options.points, at),
+    method,
+  );
   const until = checkNumber("until", valueAt(options.until, at));
   const time = checkChoice("time", options.time ?? "final", ["final", "max"], { end: "final" });
   if (time === "final" && options.saveAt !== undefined) {

@@ -101,6 +101,12 @@ export async function loadProblem(source: Source): Promise<Problem> {
   const names = Object.keys(exports);
   if (names.length === 0) throw new InputError(`${path} exports nothing. ${HOW_TO_NAME}`);
   const found = exports[checkChoice(`The export of ${path}`, source.export, names)];
+  if (typeof found === "function" && found.length > source.arguments.length) {
+    throw new InputError(
+      `The export ${source.export} of ${path} takes ${found.length} argument(s), but is given ` +
+        `${source.arguments.length}. Add arguments: […] beside module, or give a study across.`,
+    );
+  }
   const problem = typeof found === "function" ? await found(...source.arguments) : found;
   return checkProblem(`The problem from the export ${source.export} of ${path}`, problem);
 }

@@ -45,10 +45,14 @@ export function usesDifferences(method: Method): boolean {
 function ownChoice(plan: Plan, level: number): Resolution {
   const { step, points, method } = finest(plan);
   if (plan.varied === "points") {
+    const factor = 2 ** (level + 1);
+    if (plan.runs.some((run) => run.step !== step)) {
+      return { step: step / factor, points: times(points, factor), method: "rkn6" };
+    }
     // The same splitting makes the same error in time, which then cancels. Other methods may have
     // a step limit, or converge slowly in space.
     const splitting = methodInfo(method).stages !== undefined;
-    return { step, points: times(points, 2 ** (level + 1)), method: splitting ? method : "rkn6" };
+    return { step, points: times(points, factor), method: splitting ? method : "rkn6" };
   }
   const chosen = plan.reference.method ?? (usesDifferences(method) ? method : "rkn6");
   const [order, rival] = [chosen, method].map((method) => methodInfo(method).order ?? 2);

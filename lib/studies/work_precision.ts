@@ -45,6 +45,8 @@ export async function workPrecision(
     return makePlan(problem, { ...options, method, step }, name, { label: name, value: name });
   });
 
+  if (plans[0].varied !== "step") refuse("points", "one grid for all runs", options.points);
+
   // Snapshots would be counted as work, so a maximum over time takes its times from other runs.
   const apart = plans[0].shared.saveAt !== undefined;
   const common = commonReference(plans);

@@ -160,6 +160,29 @@ describe("in space", () => {
   });
 });
 
+test("two lists refine the step and the grid together", async () => {
+  const wave = cnoidalWave();
+  const options = {
+    ...base,
+    method: "leapfrog-fd",
+    points: [32, 64, 96],
+    step: [0.1, 0.05, 1 / 30],
+  };
+  const [row] = (await convergence(wave.problem, options)).rows;
+  const [exact] = (await convergence(wave, options)).rows;
+  expect(row.cells[1]).toMatchObject({ points: [64], step: 0.05 });
+  expectRatio(row.order, 2, 0.03);
+  errors(exact).forEach((error, index) => expectRatio(errors(row)[index], error, 1e-6));
+});
+
+test("a module's function that lacks its parameter is refused", async () => {
+  const module = join(scratch(), "problem.mjs");
+  writeFileSync(module, moduleText("u").replace("mass = 1", "mass"));
+  await expect(convergence({ module, export: "problem" }, base)).rejects.toThrow(
+    /takes 1 argument/,
+  );
+});
+
 test("each measure is what its formula says", async () => {
   const wave = cnoidalWave(), step = 0.1, times = [0.5, 2, 3];
   const { snapshots } = await solve(wave.problem, { points: 32, step, until: 3, saveAt: times });
@@ -200,7 +223,7 @@ test.each([
   [{ step: undefined }, /needs the option step/],
   [{ step: 0.1 }, /needs a list for step or for points/],
   [{ step: [0.1, "0.05"] }, /step\[1\] must be a positive number/],
-  [{ points: [16, 32] }, /points must be one whole number/],
+  [{ points: [16, 32] }, /one for each of the 3 steps/],
   [{ across: [1, 2] }, /one name with its values/],
   [{ across: { epsilon: [1] } }, /nothing depends on it/],
   [{ across: { method: ["strnag"] } }, /Did you mean "strang"/],
