@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { studyTable } from "../../lib/display/table/studies.ts";
 import { cnoidalWave, kleinGordon, planeWave } from "../../lib/equations/mod.ts";
 import { solve } from "../../lib/integrators/solve.ts";
 import { maxNorm, periodicGrid, sample, sobolevNorm, subtract } from "../../lib/spectral/mod.ts";
@@ -115,6 +116,12 @@ describe("in time", () => {
     expect(study.rows[0].cells[0].error).toBeNaN();
     expectRatio(study.rows[0].order, 2, 0.02);
     expect(slopeNear(2).judge(study).accepted).toBe(false);
+  });
+
+  test("a step above the stability limit is one cell, and the table says so", async () => {
+    const study = await convergence(section4(1), { ...base, step: [0.5, 0.1], method: "gautschi" });
+    expect(statuses(study.rows[0])).toEqual(["blew-up", "ok"]);
+    expect(studyTable(study).notes.at(-1)).toMatch(/stability limit is not run/);
   });
 
   test("a solution that blows up is one row", async () => {

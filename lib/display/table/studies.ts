@@ -43,7 +43,15 @@ function referenceNote({ rows }: Study): string {
 function notes(study: Study): string[] {
   const statuses = new Set<string>(study.rows.flatMap((row) => row.cells.map((c) => c.status)));
   const marks = Object.entries(MARKS).filter(([status]) => statuses.has(status));
-  return [referenceNote(study), ...marks.map(([, note]) => note.join(" "))];
+  const refused = study.rows.some((row) =>
+    row.cells.some((c) => /stability limit/.test(c.note ?? ""))
+  );
+  const unstable = "A step above the method's stability limit is not run, and counts as a blow-up.";
+  return [
+    referenceNote(study),
+    ...marks.map(([, note]) => note.join(" ")),
+    ...refused ? [unstable] : [],
+  ];
 }
 
 /** As in papers: a column for each step or grid, and under each row of errors its orders. */
