@@ -10,5 +10,5 @@ export default defineConfig({
       "splitwave": source("lib/mod.ts"),
     },
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 });

@@ -7,6 +7,8 @@ const numpy = "test/system/numpy/**/*.system.ts";
 
 export default defineConfig({
   test: {
+    // The files of a topic share servers and build folders.
+    fileParallelism: false,
     projects: [
       {
         resolve: unit.resolve,

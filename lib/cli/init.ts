@@ -89,8 +89,8 @@ function denoConfig(folder: string): object {
   const inside = dirname(dirname(PACKAGE));
   const address = (path: string): string =>
     folder.startsWith(inside + sep)
-      ? relative(folder, path).split(sep).map(encodeURIComponent).join("/")
-      : pathToFileURL(path).href;
+      ? relative(folder, path).replaceAll(sep, "/")
+      : pathToFileURL(path).href.replaceAll("$", "%24"); // A task would expand the $.
   const main = installed
     ? "node_modules/splitwave/dist/cli/main.js"
     : address(join(PACKAGE, "dist", "cli", "main.js"));

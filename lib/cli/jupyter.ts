@@ -39,6 +39,8 @@ export async function setUpJupyter(project: string, kind: "runner" | "lab"): Pro
     join(home, "data", "kernels", name, "kernel.json"),
     JSON.stringify({ argv, ...kernel }, null, 2),
   );
+  // It holds tokens, and the project may be a user's own repository.
+  await writeAtomic(join(project, ".splitwave", ".gitignore"), "*\n");
   await mkdir(join(home, "runtime"), { recursive: true, mode: 0o700 });
   const env = {
     ...isolatedVariables(),

@@ -60,7 +60,7 @@ test("Plotly draws a line and a space–time map", async () => {
     .first();
   await line.waitFor({ state: "attached" });
   expect((await line.boundingBox()).width).toBeGreaterThan(200);
-  const map = (await runCell(page, 1)).locator(".js-plotly-plot .heatmaplayer image").first();
+  const map = (await runCell(page, 1)).locator(".js-plotly-plot .imagelayer image").first();
   await map.waitFor();
   expect((await map.boundingBox()).height).toBeGreaterThan(100);
 });

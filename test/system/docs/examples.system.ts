@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -13,9 +13,8 @@ const pages = ["README.md", ...readdirSync(join(project, "docs")).map((name) => 
   .filter((name) => name.endsWith(".md"));
 const env = { ...process.env, NO_COLOR: "1", SPLITWAVE_CACHE: "" };
 
-/** An empty folder in which the package's names mean this checkout. */
-function userFolder() {
-  const folder = scratch();
+/** Flags for Deno under which the package's names mean this checkout, in any folder. */
+function checkoutSettings() {
   const source = (path) => pathToFileURL(join(project, path)).href;
   const { dependencies } = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
   const imports = {
@@ -23,28 +22,43 @@ function userFolder() {
     "splitwave/paper": source("lib/paper/mod.ts"),
     "ndarray": `npm:ndarray@${dependencies.ndarray}`,
   };
-  writeFileSync(join(folder, "imports.json"), JSON.stringify({ imports }));
-  return folder;
+  const map = join(scratch(), "imports.json");
+  writeFileSync(map, JSON.stringify({ imports }));
+  return ["--config", join(project, "deno.json"), "--import-map", map];
 }
+const settings = checkoutSettings();
 
-describe.each(pages)("%s", (page) => {
+/** Each example of a page as a script in a folder of its own. */
+function scripts(page) {
   // The blocks that need a cluster are run by test/system/slurm.
   const blocks = examples(join(project, page)).filter(({ note }) => note !== "slurm");
-
-  test.concurrent.each(blocks)("the example at line $line type-checks and runs", async (block) => {
-    const cwd = userFolder();
+  return blocks.map(({ line, code }, index) => {
+    const folder = scratch();
     // A block that begins with a file's name is that file, for the blocks after it.
-    for (const { code } of blocks.filter(({ line }) => line < block.line)) {
-      const name = code.match(/^\/\/ (\w+\.ts)\b/)?.[1];
-      if (name) writeFileSync(join(cwd, name), code);
+    for (const earlier of blocks.slice(0, index)) {
+      const name = earlier.code.match(/^\/\/ (\w+\.ts)\b/)?.[1];
+      if (name) writeFileSync(join(folder, name), earlier.code);
     }
-    writeFileSync(join(cwd, "example.ts"), block.code);
-    const settings = ["--config", join(project, "deno.json"), "--import-map", "imports.json"];
-    const args = ["run", "-A", "--check", ...settings, "example.ts"];
-    const exit = await runProgram(process.execPath, args, { cwd, env });
-    expect(exit.code, exit.stderr).toBe(0);
+    const path = join(folder, `${basename(page, ".md")}_line_${line}.ts`);
+    writeFileSync(path, code);
+    return { page, line, path };
   });
+}
+const all = pages.flatMap(scripts);
 
+test.concurrent("the examples of the manual type-check", async () => {
+  const args = ["check", "--quiet", ...settings, ...all.map(({ path }) => path)];
+  const exit = await runProgram(process.execPath, args, { env });
+  expect(exit.code, exit.stderr).toBe(0);
+});
+
+test.concurrent.each(all)("the example in $page at line $line runs", async ({ path }) => {
+  const args = ["run", "-A", ...settings, path];
+  const exit = await runProgram(process.execPath, args, { cwd: dirname(path), env });
+  expect(exit.code, exit.stderr).toBe(0);
+});
+
+describe.each(pages)("%s", (page) => {
   test("its links lead to files that exist", () => {
     const text = readFileSync(join(project, page), "utf8").replace(/```[^]*?```|`[^`]*`/g, "");
     const targets = [...text.matchAll(/\]\(([^)#:]+)(#[^)]*)?\)/g)].map((link) => link[1]);
@@ -60,7 +74,6 @@ test("the README has an example", () => {
 
 test("the examples in the doc comments type-check and run", async () => {
   const args = ["test", "-A", "--doc", "--parallel", join(project, "lib")];
-  const settings = ["--config", join(project, "deno.json")];
   const exit = await runProgram(process.execPath, [...args, ...settings], { cwd: scratch(), env });
   expect(exit.code, exit.stdout + exit.stderr).toBe(0);
   expect(exit.stdout).toMatch(/ok \| [1-9]\d+ passed/);

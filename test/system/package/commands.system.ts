@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import process from "node:process";
 import { beforeAll, expect, test } from "vitest";
-import { setUpJupyter } from "../../../lib/cli/jupyter.ts";
 import { listNotebooks } from "../../../lib/cli/notebook.ts";
+import { lendPython } from "../../tools/lend_python.ts";
 import { project } from "../../tools/project.ts";
 import { scratchFolders } from "../../tools/scratch.ts";
 import { startLab } from "../browser/lab_session.ts";
@@ -14,21 +14,13 @@ const installed = scratch();
 const splitwave = (...args) => succeed(installed, "npx", "--no-install", "splitwave", ...args);
 const notebooks = async (folder) =>
   (await listNotebooks(join(folder, "notebooks"))).map((path) => relative(folder, path));
-const ONE_TABLE = ["reproduce", "--quick", "--only", "table_5"];
+const ONE_TABLE = ["reproduce", "--quick", "--only", "table_4"];
 
 beforeAll(async () => await install(installed, await tarball(scratch())));
 
-/** Lends a folder the checkout's Python environments, which take a minute to install. */
-async function lendPython(folder, kind) {
-  await setUpJupyter(project, kind);
-  mkdirSync(join(folder, ".splitwave"), { recursive: true });
-  const link = join(folder, ".splitwave", "python");
-  if (!existsSync(link)) symlinkSync(join(project, ".splitwave", "python"), link, "junction");
-}
-
 function expectTable(folder, output) {
-  expect(output).toMatch(/Table 5 .* within 1% of print[^]*PASSED/);
-  expect(readFileSync(join(folder, "data/results/table_5.csv"), "utf8")).toMatch(/^beta,epsilon,/);
+  expect(output).toMatch(/Table 4 .* within 1% of print[^]*PASSED/);
+  expect(readFileSync(join(folder, "data/results/table_4.csv"), "utf8")).toMatch(/^beta,epsilon,/);
 }
 
 test("init copies every notebook, and a second time keeps the user's changes", async () => {

@@ -41,10 +41,18 @@ function expectStudy(folder, output) {
   }
 }
 
-describe.each([["a tarball", tarball], ["a git URL", gitUrl]])("installed from %s", (_, source) => {
-  const folder = scratch();
-  beforeAll(async () => {
-    await install(folder, await source(scratch()));
+const installations = [
+  { name: "a tarball", source: tarball, folder: scratch() },
+  { name: "a git URL", source: gitUrl, folder: scratch() },
+];
+beforeAll(async () => {
+  await Promise.all(
+    installations.map(async ({ source, folder }) => install(folder, await source(scratch()))),
+  );
+});
+
+describe.each(installations)("installed from $name", ({ folder }) => {
+  beforeAll(() => {
     copyFileSync(study, join(folder, "study.ts"));
     writeFileSync(join(folder, "readme.ts"), examples(join(project, "README.md"))[0].code);
     writeFileSync(join(folder, "solve.mjs"), SOLVE);
