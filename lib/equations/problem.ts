@@ -114,7 +114,12 @@ export function isProblem(value: unknown): value is Problem {
 /** `value`, if it is a problem. */
 export function checkProblem(name: string, value: unknown): Problem {
   if (isProblem(value)) return value;
-  const inner = (value as { problem?: unknown } | null | undefined)?.problem;
+  const { problem: inner, module } = (value ?? {}) as { problem?: unknown; module?: unknown };
+  const hint = isProblem(inner)
+    ? "Pass its .problem."
+    : module === undefined
+    ? undefined
+    : "Only solveMany and the studies load a module. Here, import the problem and pass it.";
   const expected = "made by kleinGordon, waveEquation, sineGordon or sinhGordon";
-  refuse(name, expected, value, isProblem(inner) ? "Pass its .problem." : undefined);
+  refuse(name, expected, value, hint);
 }

@@ -60,10 +60,18 @@ test.each([
   [() => eq.waveEquation({ ...own, frequency: Math.exp }), /frequency must be even/],
   [() => eq.waveEquation({ ...own, force: () => {} }), /force.*nothing/],
   [() => eq.waveEquation({ ...own, force: (u, x, y) => u * x * y }), /2 coordinates.*1D/],
+  [() => eq.waveEquation({ ...own, potential: (u) => u * u }), /derivative is 0.86 .* is 0.43/],
+  [() => eq.waveEquation({ ...own, potential: (u) => -u * u / 2 }), /derivative is -0.43/],
+  [() => eq.waveEquation({ ...own, domain: [CIRCLE, CIRCLE] }), /2D domain, but takes 1.*kx, ky/],
+  [
+    () => eq.waveEquation({ ...own, domain: Array(3).fill(CIRCLE), frequency: (a, b) => a * b }),
+    /3D domain, but takes 2/,
+  ],
   [() => eq.sineGordon({ ...data, u1: wave }), /u1 is complex/],
   [() => eq.energy(eq.waveEquation(own), state), /potential/],
   [() => eq.energy(state, problem), /problem must be.*a state/],
   [() => eq.energy(problem, Promise.resolve(state)), /await/],
+  [() => eq.energy({ module: "./a.ts", export: "a" }, state), /import the problem/],
   [() => eq.energy(eq.breather(), state), /\.problem/],
   [() => eq.energy(eq.breather().problem, state), /state is on the domain/],
   [() => eq.drift(problem, { ...state, v: sw.resample(state.v, 4) }, 1), /different grids/],
@@ -73,3 +81,23 @@ test.each([
   [() => eq.breather({ frequency: 1 }), /frequency.*below 1/],
   [() => eq.breather({ domain: [-2, 2] }), /domain.*length ≥ 24/],
 ])("bad input is refused: %#", (call, message) => expect(call).toThrow(message));
+
+test.each([
+  ["a large constant", (u) => u, (u) => 1e12 + u * u / 2],
+  ["a corner at a probe", (u) => Math.sign(u - 0.43 - 1e-9), (u) => Math.abs(u - 0.43 - 1e-9)],
+  ["fast oscillation", (u) => Math.sin(1e4 * u), (u) => -Math.cos(1e4 * u) / 1e4],
+  ["no value at the probes", (u) => Math.sqrt(u - 1), (u) => (u - 1) ** 1.5 / 1.5],
+])("a right potential is accepted, with %s", (_, force, potential) => {
+  expect(eq.waveEquation({ ...own, force, potential }).force.potential).toBe(potential);
+});
+
+test.each([
+  Math.hypot,
+  (...k) => Math.hypot(1, ...k),
+  (kx, ...rest) => Math.hypot(kx, ...rest),
+  (kx, _ky, _kz) => Math.abs(kx),
+  () => 1,
+])("a frequency that is given every axis is accepted in 3D: %#", (frequency) => {
+  const problem = eq.waveEquation({ ...own, domain: Array(3).fill(CIRCLE), frequency });
+  expect(problem.frequency).toBe(frequency);
+});

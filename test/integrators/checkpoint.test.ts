@@ -181,7 +181,7 @@ test("a user's force is known by its values", async () => {
       u1: () => 0,
       frequency: Math.abs,
       force,
-      potential: () => 0,
+      potential: (u) => u ** 4 / 4,
     });
   await stopHalfway(own((u) => u ** 3));
   await expect(resume(own((u, x) => u ** 3 * (x === 3 ? 1.001 : 1)))).rejects.toThrow(
