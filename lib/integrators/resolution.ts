@@ -22,8 +22,13 @@ function peakIndex({ re, im }: Values): number {
   return index;
 }
 
-/** The largest of the highest modes along `axis`, over the largest mode. */
-function tailRatio(u: Values, shape: readonly number[], axis: number, through: number[]): number {
+/** The largest of the highest modes along `axis`, and the largest of all. */
+function extremes(
+  u: Values,
+  shape: readonly number[],
+  axis: number,
+  through: number[],
+): { tail: number; largest: number } {
   const n = shape[axis], stride = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
   // At least two wave numbers, since symmetric data may lack every other one.
   const lowest = Math.max(1, Math.floor(n / 2) + 1 - Math.max(2, Math.floor(TAIL_SHARE * n / 2)));
@@ -42,7 +47,7 @@ function tailRatio(u: Values, shape: readonly number[], axis: number, through: n
       if (Math.min(l, n - l) >= lowest) tail = Math.max(tail, size);
     }
   }
-  return tail / largest;
+  return { tail, largest };
 }
 
 /** A function to be shown u now and then. It warns the first time that u is not resolved. */
@@ -51,11 +56,17 @@ export function resolutionWatch(
   warn?: (message: string) => void,
 ): (t: number, u: Values) => void {
   let warned = false;
+  // The peaks are those of the run so far: where u passes through zero, it is nothing but error.
+  const peaks = shape.map(() => 0);
   return (t, u) => {
     if (warned || !warn) return;
     const elsewhere = [0.2137, 0.5871, 0.8419].map((share) => Math.floor(share * u.re.length));
     const through = shape.length === 1 ? [0] : [peakIndex(u), ...elsewhere];
-    const ratios = shape.map((_, axis) => tailRatio(u, shape, axis, through));
+    const ratios = shape.map((_, axis) => {
+      const { tail, largest } = extremes(u, shape, axis, through);
+      peaks[axis] = Math.max(peaks[axis], largest);
+      return tail / peaks[axis];
+    });
     const ratio = Math.max(...ratios);
     if (ratio <= TAIL_LIMIT) return;
     warned = true;

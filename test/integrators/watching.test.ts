@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  breather,
   charge,
   energy,
   kleinGordon,
@@ -80,6 +81,12 @@ describe("the warning of a coarse grid", () => {
       expect.stringMatching(/16 points looks too coarse/),
     ]);
     expect(await warnings(paperProblem(), { points: 16, checkResolution: false })).toEqual([]);
+  });
+
+  test("spares a resolved wave at the moment when it passes through zero", async () => {
+    const { problem } = breather({ frequency: 0.5 });
+    const options = { points: 512, step: 0.05, method: "rkn6", until: Math.PI };
+    expect(await warnings(problem, options)).toEqual([]);
   });
 
   test("spares resolved runs", async () => {
