@@ -6,6 +6,7 @@ import { convertIndexedToRgb, decode } from "fast-png";
 import { afterAll, expect, test, vi } from "vitest";
 import { openFigure, periodicGrid, plot, sample, saveFigure } from "splitwave";
 import { averaged, envelope } from "../../lib/display/figure/thin.ts";
+import { axisRange, linearTicks } from "../../lib/display/render/axes.ts";
 import { AWKWARD, bundleOf, PLOTLY, STUDY, SVG, unpack } from "./helpers.ts";
 
 const nodeplotlib = vi.hoisted(() => ({ plot: vi.fn() }));
@@ -25,6 +26,15 @@ const labelled = (text) =>
     ...{ title: text, xLabel: text, yLabel: text, height: 600 },
     guides: [{ y: 1.5, label: text }],
   });
+
+test("a point left out by a logarithmic x axis does not stretch the y axis", () => {
+  const [panel] = plot({ x: [0, 1, 10], y: [1e-32, 1e-8, 1e-6] }, { log: "xy" }).panels;
+  expect(axisRange(panel, "y").map(Math.log10)).toEqual([-8.1, -5.9].map((y) => expect.closeTo(y)));
+});
+
+test("a short axis has more than one tick", () => {
+  expect(linearTicks([-18, 18], 2).map(({ value }) => value)).toEqual([-10, 0, 10]);
+});
 
 test("markers sit where the axes say, on linear and logarithmic scales", async () => {
   const options = { log: "y", xRange: [0, 4], yRange: [1e-4, 1] };

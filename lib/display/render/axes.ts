@@ -36,7 +36,10 @@ function labelled(values: number[]): Tick[] {
 
 /** About `count` round values in a range. */
 export function linearTicks(range: [number, number], count: number): Tick[] {
-  return labelled(scaleLinear().domain(range).ticks(count));
+  const line = scaleLinear().domain(range);
+  const ticks = line.ticks(count);
+  // A single tick gives no scale.
+  return labelled(ticks.length > 1 ? ticks : line.ticks(Math.max(4, 2 * count)));
 }
 
 function logTicks([low, high]: [number, number], count: number): Pick<Scale, "ticks" | "minor"> {
@@ -75,7 +78,11 @@ function dataRange(panel: Panel, axis: "x" | "y"): [number, number] {
   const { map } = panel.scenes[0];
   if (map) return edges(map[axis], axis === "x" ? map.values[0].length : map.values.length);
   const series = panel.scenes.flatMap((scene) => scene.series);
-  const lists = [...series.map((s) => s[axis]), (panel.guides ?? []).map((g) => g[axis] ?? NaN)];
+  // A point that a logarithmic x axis leaves out, such as t = 0, must not stretch the y axis.
+  const drawn = series.map((s) =>
+    axis === "y" && panel.x.log ? s.y.filter((_, j) => s.x[j] > 0) : s[axis]
+  );
+  const lists = [...drawn, (panel.guides ?? []).map((g) => g[axis] ?? NaN)];
   const { log } = panel[axis];
   const [low, high] = extent(log ? lists.map((list) => list.map(Math.log10)) : lists);
   const flush = axis === "x" && !panel.equalAxes && series.every((s) => s.style === "line");
