@@ -24,7 +24,8 @@ export type Plottable =
   | Spectrum
   | Study
   | { readonly frames: readonly Frame[] }
-  | Figure
+  // A figure's own `frames` are labels, which would mislead the inference of the frames above.
+  | Omit<Figure, "frames">
   | readonly Figure[];
 
 /** The options for states and solutions, beyond the general ones. */
@@ -104,6 +105,7 @@ function builder(data: unknown): Builder {
  * const solution = await solve(problem, { points: 64, step: 0.05, until: 5, saveAt: 0.1 });
  * plot(solution); // a slider that plays the snapshots, and a space–time map
  * plot(solution.u, { view: "spectrum" });
+ * plot({ frames: [1, 2].map((t) => ({ t, series: { x: [0, 1], y: [0, t], style: "markers" } })) });
  * plot({ x: [0.1, 0.01], y: [3e-2, 3e-4], label: "Strang" }, { xLabel: "τ", slopes: [2] });
  * ```
  */
