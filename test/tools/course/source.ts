@@ -95,9 +95,10 @@ export function blocksOf(blocks: Block[], edition: Edition): Block[] {
   return blocks.filter((block) => edition === "solutions" || !block.solutionsOnly);
 }
 
-/** The solutions lie one folder further down, and say what they are in their title. */
+/** The solutions lie one folder further down, need no `todo`, and say what they are in the title. */
 function asSolutions(text: string): string {
   return text.replaceAll('from "./', 'from "../').replaceAll("](../", "](../../")
+    .replace("{ checkAnswer, todo }", "{ checkAnswer }")
     .replace(/^# Lesson .*/, "$& (with solutions)");
 }
 
