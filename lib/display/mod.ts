@@ -1,4 +1,6 @@
 /** Figures, tables and verdicts, and the solves and studies that show their progress. @module */
+import "./late_outputs.ts";
+
 export type { Frame } from "./figure/lists.ts";
 export type { Figure } from "./figure/model.ts";
 export { openFigure } from "./figure/open.ts";

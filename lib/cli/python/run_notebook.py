@@ -23,8 +23,10 @@ await new Promise((resolve) => setTimeout(resolve));
 await Deno.jupyter.broadcast("display_data", { data: { "%s": {} }, metadata: {} });
 """ % FENCE
 
-# The kernel says nothing of a rejected promise that nobody awaits.
-REPORT_REJECTIONS = """
+# The library need not pause for late outputs, as it does under other front ends. And the kernel
+# would say nothing of a rejected promise that nobody awaits.
+PREPARE = """
+globalThis[Symbol.for("splitwave.lateOutputsCured")] = true;
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   const evalue = String(event.reason?.message ?? event.reason);
@@ -57,7 +59,7 @@ class FencedClient(NotebookClient):
 
     async def async_start_new_kernel_client(self):
         client = await super().async_start_new_kernel_client()
-        await self.async_wait_for_reply(client.execute(REPORT_REJECTIONS, silent=True))
+        await self.async_wait_for_reply(client.execute(PREPARE, silent=True))
         return client
 
     async def _async_poll_output_msg(self, parent_msg_id, cell, cell_index):

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
+import { stripVTControlCharacters } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { writeNotebook } from "../../../lib/cli/notebook.ts";
+import { joined, readNotebook, writeNotebook } from "../../../lib/cli/notebook.ts";
 import { makeNotebook } from "../../tools/make_notebook.ts";
 import { project } from "../../tools/project.ts";
 import { scratchFolders } from "../../tools/scratch.ts";
@@ -79,6 +80,23 @@ test.each([["solve", 3, 1], ["sweep on workers", 4, 2]])(
     await expect.poll(() => after.innerText(), { timeout: 60_000 }).toContain(`kept ${asked} 2 3`);
   },
 );
+
+test("under Run All, each output appears below its own cell", async () => {
+  const path = join(folder, "all.ipynb");
+  const numbers = Array.from({ length: 100 }, (_, n) => n);
+  const cells = numbers.map((n) => `console.log(${n}); ${n}`);
+  await writeNotebook(path, makeNotebook('import "splitwave";', ...cells));
+  const { page } = await openNotebook(browser, lab.url, "browser_test/all.ipynb");
+  await page.getByRole("menuitem", { name: "Run", exact: true }).click();
+  await page.getByRole("menuitem", { name: "Run All Cells", exact: true }).click();
+  await page.locator(".jp-OutputArea-executeResult").getByText("99", { exact: true }).waitFor();
+  await page.keyboard.press("Control+s");
+  const shown = ({ text, data }) =>
+    Number(stripVTControlCharacters(joined(text ?? data["text/plain"])));
+  const saved = async () =>
+    (await readNotebook(path)).cells.slice(1).map((cell) => cell.outputs.map(shown));
+  await expect.poll(saved, { timeout: 30_000 }).toEqual(numbers.map((n) => [n, n]));
+});
 
 test("nothing was asked of the network, or written to the user's own Jupyter", () => {
   expect(outside).toEqual([]);

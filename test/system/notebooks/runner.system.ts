@@ -46,6 +46,11 @@ test("a rejected promise that nobody awaits is an error", async () => {
   expect(errors).toEqual(["cell 1: Promise not awaited: unseen"]);
 });
 
+test("a cell that cannot be parsed is an error, although the kernel shows nothing", async () => {
+  const { errors } = await run(["1", "const = (;"]);
+  expect(errors).toEqual([expect.stringMatching(/^cell 2: /)]);
+});
+
 test("a kernel that ends midway is an error", async () => {
   const { errors } = await run(["1", "Deno.exit(3)", "2"]);
   expect(errors).toEqual([expect.stringMatching(/^cell 2: the kernel stopped/)]);
