@@ -6,8 +6,8 @@ import { joined, readNotebook } from "../../lib/cli/notebook.ts";
 import { runProgram } from "../../lib/cli/subprocess.ts";
 import { project } from "./project.ts";
 
-/** A cell's last expression is its output, and a reader's next cell may use what looks unused. */
-const RULES_OFF = "no-unused-vars";
+/** Both object to unused names, which may be there for the cells that a reader adds. */
+const RULES_OFF = "no-unused-vars,verbatim-module-syntax";
 
 /**
  * Type-checks and lints notebooks, each as one module made of its code cells, and returns the

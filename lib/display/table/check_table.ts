@@ -11,7 +11,7 @@ export function checkFormat(name: string, value: unknown): NumberFormat {
   if (typeof value !== "string" || !NUMBER_FORMAT.test(value)) {
     refuse(name, 'a format such as ".2e", ".3f" or ".4g"', value);
   }
-  return value as NumberFormat;
+  return value;
 }
 
 function checkValue(name: string, value: unknown): CellValue {

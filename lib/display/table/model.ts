@@ -3,8 +3,11 @@
 /** What a cell can hold; `null` leaves it empty. */
 export type CellValue = string | number | null;
 
-/** Digits as in C and Python: `".2e"` gives 1.23e-4, `".2f"` gives 0.00, `".3g"` 0.000123. */
-export type NumberFormat = `.${number}${"e" | "E" | "f" | "g"}`;
+/**
+ * Digits as in C and Python: `".2e"` gives 1.23e-4, `".2f"` gives 0.00, `".3g"` 0.000123. It is
+ * checked when used: a narrower type would refuse the cells that users build with `map`.
+ */
+export type NumberFormat = string;
 
 /** One entry of a table. */
 export interface Cell {
