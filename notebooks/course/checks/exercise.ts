@@ -1,6 +1,6 @@
 /** What the checks of all lessons are made of. @module */
 import { inspect } from "node:util";
-import { type Field, maxNorm, periodicGrid, sample, type State, subtract } from "splitwave";
+import { type Field, maxNorm, periodicGrid, sample, subtract } from "splitwave";
 
 /** The check of one exercise. */
 export interface Exercise {
@@ -113,24 +113,6 @@ export function expectField(
     ? `is off by up to ${brief(Number(error.toPrecision(2)))}`
     : `has ${found.grid.size} points in place of ${expected.grid.size}`;
   throw new NotYet(`${call} should give ${name}, but ${fault}.`, hint);
-}
-
-/** Requires `found` to have the u and the v of `expected`. */
-export function expectState(
-  call: string,
-  found: unknown,
-  name: string,
-  expected: State,
-  mistakes: Mistakes<State> = [],
-): void {
-  expectValue(call, found);
-  for (const part of ["u", "v"] as const) {
-    const field = (found as State)?.[part];
-    if (!isField(field)) throw new NotYet(`${call} should give a state { t, u, v }.`);
-    expectField(call, field, `the ${part} of ${name}`, expected[part], {
-      mistakes: mistakes.map(([state, hint]) => [state[part], hint]),
-    });
-  }
 }
 
 /** The samples of `f` at so many points of [0, 2π]. */
