@@ -14,13 +14,16 @@ const installed = scratch();
 const splitwave = (...args) => succeed(installed, "npx", "--no-install", "splitwave", ...args);
 const notebooks = async (folder) =>
   (await listNotebooks(join(folder, "notebooks"))).map((path) => relative(folder, path));
-const ONE_TABLE = ["reproduce", "--quick", "--only", "table_4"];
+const ONE_NOTEBOOK = ["reproduce", "--quick", "--only", "method"];
 
 beforeAll(async () => await install(installed, await tarball(scratch())));
 
-function expectTable(folder, output) {
-  expect(output).toMatch(/Table 4 .* within 1% of print[^]*PASSED/);
-  expect(readFileSync(join(folder, "data/results/table_4.csv"), "utf8")).toMatch(/^beta,epsilon,/);
+function expectPassed(folder, output) {
+  expect(output).toMatch(/Verdicts: ([1-9]\d*) of \1 passed[^]*PASSED/);
+  const report = readFileSync(join(folder, "data/results/partial_report.html"), "utf8");
+  expect(report.match(/data:(image\/svg|font\/woff2)/g)).toEqual(
+    expect.arrayContaining(["data:image/svg", "data:font/woff2"]),
+  );
 }
 
 test("init copies every notebook, and a second time keeps the user's changes", async () => {
@@ -43,7 +46,7 @@ test("init --no-solutions leaves out the solutions, and only them", async () => 
 
 test("reproduce, started from Node, sets itself up and works where the package is", async () => {
   await splitwave("init");
-  expectTable(installed, await splitwave(...ONE_TABLE));
+  expectPassed(installed, await splitwave(...ONE_NOTEBOOK));
 });
 
 test.each([
@@ -53,8 +56,7 @@ test.each([
   const folder = place();
   await splitwave("init", folder);
   await lendPython(folder, "runner");
-  const cache = `SPLITWAVE_CACHE=${join(installed, ".splitwave", "cache")}`;
-  expectTable(folder, await succeed(folder, "env", cache, process.execPath, "task", ...ONE_TABLE));
+  expectPassed(folder, await succeed(folder, process.execPath, "task", ...ONE_NOTEBOOK));
 });
 
 test("lab, started from Node, serves the user's notebooks with the Deno kernel", async () => {

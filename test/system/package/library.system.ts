@@ -31,8 +31,8 @@ const PLOTTING =
   /node_modules\/(d3-|@resvg|plotly|nodeplotlib|fast-png|katex|markdown-it)|display\/render\//;
 
 function expectStudy(folder, output) {
-  const { engine, orders } = JSON.parse(output);
-  expect(engine).toBe("wasm");
+  const { engine, orders, cells } = JSON.parse(output);
+  expect([engine, cells]).toEqual(["wasm", 49]);
   expect(orders).toEqual([expect.closeTo(2, 1), expect.closeTo(2, 1)]);
   for (const [ending, mark] of [["svg", "<svg"], ["png", "PNG"], ["html", "Plotly"]]) {
     const file = join(folder, `errors.${ending}`);

@@ -1,6 +1,6 @@
 // A user's script, run beside an installed copy of the package.
 import { convergence, kleinGordon, plot, saveFigure, solve } from "splitwave";
-import { longTimeProblem } from "splitwave/paper";
+import { longTimeProblem, printedCells } from "splitwave/paper";
 
 const solution = await solve(longTimeProblem(0.5), { points: 64, step: 0.01, until: 1 });
 
@@ -17,7 +17,9 @@ const study = await convergence(problem, {
 for (const ending of ["svg", "png", "html"]) await saveFigure(`errors.${ending}`, plot(study));
 
 const orders: number[] = study.rows.map((row) => row.order);
-console.log(JSON.stringify({ engine: solution.parameters.engine, orders }));
+console.log(
+  JSON.stringify({ engine: solution.parameters.engine, orders, cells: printedCells(5).length }),
+);
 
 export function neverCalled(): void {
   // @ts-expect-error: with no types, a string would pass here, and the check would fail.
