@@ -11,14 +11,7 @@
  * @module
  */
 import { CELL } from "./code/arithmetic.ts";
-import {
-  cellsPerSite,
-  chooseSplit,
-  LONGEST_BUTTERFLY,
-  radices,
-  type Split,
-  TUNE,
-} from "./radices.ts";
+import { cellsPerSite, chooseSplit, LONGEST_BUTTERFLY, radices, type Split } from "./radices.ts";
 import { product } from "./roots.ts";
 
 /** One factor of an axis. */
@@ -37,7 +30,7 @@ export interface Digit {
 export interface Lattice {
   readonly digits: readonly Digit[];
   readonly cellsPerSite: number;
-  /** Fixing this many leading digits leaves a block that fits the first-level cache: a leaf. */
+  /** Fixing this many leading digits leaves a block that is not divided further: a leaf. */
   readonly leafDepth: number;
   readonly bytes: number;
 }
@@ -50,7 +43,10 @@ export interface Layout extends Lattice, Split {
   readonly sites: readonly number[];
 }
 
-const SMALLEST_LEAF = 512;
+/** Bytes. Smaller leaves stay nearer the processor, but lose more than that to their short loops. */
+const SMALLEST_LEAF = 512, LARGEST_LEAF = 65536;
+/** Five lines of the cache. */
+const PADDING = 320;
 
 /** The digits of `lengths[axis]` for each of `axes`. Leaves are at most `leafBytes`, if they can be. */
 export function lattice(
@@ -74,7 +70,7 @@ export function lattice(
       (bytes * digits[d].radix <= leafBytes || bytes < SMALLEST_LEAF);
     if (inLeaf) leafDepth = d;
     // Strides near a power of two would send a butterfly's points to one set of the cache.
-    else if (bytes % 1024 === 0) bytes += TUNE.pad;
+    else if (bytes % 1024 === 0) bytes += PADDING;
     digits[d].stride = bytes;
     bytes *= digits[d].radix;
   }
@@ -87,7 +83,7 @@ export function layOut(shape: readonly number[], real: boolean): Layout {
   const sites = shape.map((n, a) => a === axis ? n / strands : n);
   const axes = [...shape.keys()].filter((a) => a !== axis).concat(axis);
   // A real field's leaves are visited in mirrored pairs.
-  const leafBytes = real ? TUNE.leaf / 2 : TUNE.leaf;
+  const leafBytes = real ? LARGEST_LEAF / 2 : LARGEST_LEAF;
   return {
     ...lattice(sites, axes, cellsPerSite(strands, real), leafBytes),
     shape,

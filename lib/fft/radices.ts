@@ -29,7 +29,6 @@ const PASS: Record<number, number> = {
   16: 6.5,
   20: 8.4,
 };
-export const TUNE = { leaf: 16384, pad: 320, force: {} as Record<number, number[]>, R: 0, v: 0 };
 
 /** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */
 function passCost(radix: number, lanes = 2): number {
@@ -61,7 +60,6 @@ export function radices(n: number): number[] {
     }
     return known.get(m)!;
   };
-  if (TUNE.force[n]) return TUNE.force[n];
   return [...cheapest(n / product(long)), ...long];
 }
 
@@ -94,7 +92,6 @@ export function chooseSplit(shape: readonly number[], real: boolean): Split {
   for (let axis = shape.length - 1; axis >= 0; axis--) {
     for (let strands = 1; strands <= LONGEST_BUTTERFLY; strands++) {
       if (shape[axis] % strands !== 0) continue;
-      if (TUNE.R && strands !== TUNE.R) continue;
       const sites = size / strands, groups = Math.ceil(real ? (sites + 1) / 4 : sites / 2);
       const passes = shape.flatMap((n, a) => radices(a === axis ? n / strands : n));
       const time = sites * cellsPerSite(strands, real) * cost(passes, Math.min(strands, 2)) +

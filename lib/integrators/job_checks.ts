@@ -3,7 +3,7 @@
  * @module
  */
 import type { System } from "../engine/engine.ts";
-import { checkWasmSize } from "../engine/wasm/engine.ts";
+import { checkWasmSize } from "../engine/wasm/limits.ts";
 import { forceOnGrid } from "../equations/force.ts";
 import { type ForceLaw, probePoint, type Problem } from "../equations/problem.ts";
 import type { State } from "../equations/state.ts";

@@ -1,7 +1,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { referenceEngine } from "../../lib/engine/reference/engine.ts";
-import { checkWasmSize, wasmEngine } from "../../lib/engine/wasm/engine.ts";
+import { wasmEngine } from "../../lib/engine/wasm/engine.ts";
+import { checkWasmSize } from "../../lib/engine/wasm/limits.ts";
 import { noise, sizeOf } from "../fft/direct_sum.ts";
 
 const CUBIC = { kind: "power", p: 2, strength: 0.7 };

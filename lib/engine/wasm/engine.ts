@@ -2,23 +2,14 @@
 import type { Target } from "../../fft/code/program.ts";
 import { product } from "../../fft/roots.ts";
 import type { Schedule } from "../../fft/schedule.ts";
-import { Shelf } from "../../fft/shelf.ts";
 import type { Engine, Pair, Stage, System, Values } from "../engine.ts";
-import {
-  type ForceShape,
-  generateKernels,
-  type Kernels,
-  MOST_STAGES,
-  STAGE,
-  U,
-  V,
-} from "./kernels.ts";
+import { borrow, type Borrowed } from "./borrow.ts";
+import { MOST_STAGES, STAGE, U, V } from "./kernels.ts";
 import { checkWasmSize } from "./limits.ts";
+import { type Move, movesOf } from "./moves.ts";
 import { Padding } from "./padding.ts";
 import { Rotations } from "./rotations.ts";
 import { Team, threadsFor } from "./team.ts";
-
-export { checkWasmSize };
 
 /** Points times kicks before workers are started: a shorter solve would end before they could help. */
 const WORK_BEFORE_HIRING = 2e6;
@@ -26,42 +17,12 @@ const WORK_BEFORE_HIRING = 2e6;
 /** A state whose modes sum to less than this has finite grid values. */
 const LARGEST_SUM = 1e300;
 
-const idle = new Shelf<Kernels>();
-
-/** Kernels, from the shelf if they are there, and the way to put them back. */
-function borrow(
-  shape: readonly number[],
-  real: boolean,
-  force: ForceShape | undefined,
-  target: Target,
-): Kernels & { giveBack: () => void } {
-  const key = [shape, real, force?.kind, force?.p, target.threads, target.multiplyAdd].join("/");
-  const kernels = idle.take(key) ?? generateKernels([...shape], real, force, target);
-  return {
-    ...kernels,
-    giveBack: () => idle.put(key, kernels, kernels.plan.machine.doubles.byteLength),
-  };
-}
-
-/** A kick and the drift after it, which the kernels do in one go, or a drift alone. */
-interface Move {
-  readonly kick?: number;
-  readonly drift: number;
-}
-
-function movesOf(stages: readonly Stage[]): Move[] {
-  return stages.flatMap(([kind, time], i): Move[] => {
-    if (kind === "drift") return stages[i - 1]?.[0] === "kick" ? [] : [{ drift: time }];
-    return [{ kick: time, drift: stages[i + 1]?.[0] === "drift" ? stages[i + 1][1] : 0 }];
-  });
-}
-
 class WasmEngine implements Engine {
   readonly #complex: boolean;
   readonly #force: System["force"];
   /** The kernels that hold the state, and those that evaluate the force: the same unless padded. */
-  readonly #state: ReturnType<typeof borrow>;
-  readonly #fine: ReturnType<typeof borrow>;
+  readonly #state: Borrowed;
+  readonly #fine: Borrowed;
   readonly #padding?: Padding;
   readonly #rotations: Rotations;
   readonly #team?: Team;

@@ -5,6 +5,7 @@ import { GROUP } from "../../fft/ends.ts";
 import { layOut } from "../../fft/layout.ts";
 import { convolutionLength, LONGEST_BUTTERFLY } from "../../fft/radices.ts";
 import { product } from "../../fft/roots.ts";
+import { InputError } from "../../input/input_error.ts";
 import type { System } from "../engine.ts";
 
 const LIMIT = (MOST_PAGES - 2) * PAGE;
@@ -14,8 +15,8 @@ const ALWAYS_FITS = 2 ** 20;
 
 const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
 
-function tooLarge(shape: readonly number[], bytes: number, advice: string): RangeError {
-  return new RangeError(
+function tooLarge(shape: readonly number[], bytes: number, advice: string): InputError {
+  return new InputError(
     `points ${shape.join(" × ")} would need about ${gibibytes(bytes)} in the WebAssembly engine, ` +
       `whose limit is ${gibibytes(LIMIT)}. ${advice}`,
   );
