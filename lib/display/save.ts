@@ -1,9 +1,8 @@
 /** Figures and tables as files. @module */
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, extname } from "node:path";
-import { fileURLToPath } from "node:url";
+import { extname } from "node:path";
 import { refuse } from "../input/input_error.ts";
 import { listWords } from "../input/show_value.ts";
+import { checkPath, writeAtomic } from "../io/files.ts";
 import { checkFigure } from "./figure/check_figure.ts";
 import type { Figure } from "./figure/model.ts";
 import type { Study } from "./study_names.ts";
@@ -40,15 +39,13 @@ const TABLES: Writers<Table | Study> = {
 };
 
 async function save<T>(path: unknown, value: () => T, writers: Writers<T>): Promise<void> {
-  const file = path instanceof URL ? fileURLToPath(path) : path;
+  const file = path instanceof URL ? checkPath("path", path) : path;
   const write = typeof file === "string" && writers[extname(file).toLowerCase()];
   if (!write) {
-    const hint = typeof path === "object" ? "The path comes first." : undefined;
-    refuse("path", `a file name that ends in ${listWords(Object.keys(writers))}`, path, hint);
+    const hint = typeof file === "object" ? "The path comes first." : undefined;
+    refuse("path", `a file name that ends in ${listWords(Object.keys(writers))}`, file, hint);
   }
-  const contents = await write(value());
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(file, contents);
+  await writeAtomic(file, await write(value()));
 }
 
 /**

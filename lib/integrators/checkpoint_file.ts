@@ -5,9 +5,9 @@
  * @module
  */
 import { createHash } from "node:crypto";
-import { type FileHandle, mkdir, open, rename, rm } from "node:fs/promises";
-import { dirname } from "node:path";
+import { type FileHandle, open } from "node:fs/promises";
 import { InputError } from "../input/input_error.ts";
+import { replaceFile } from "../io/files.ts";
 
 const MAGIC = "splitwave checkpoint";
 const VERSION = 1;
@@ -23,38 +23,26 @@ export async function writeCheckpointFile(
   header: unknown,
   arrays: readonly Float64Array[],
 ): Promise<void> {
-  // A fixed name, so that what a killed process left behind is reused and never piles up.
-  const partial = `${path}.partial`;
   const text = new TextEncoder().encode(`${MAGIC} ${VERSION}\n${JSON.stringify(header)}\n`);
   const hash = createHash("sha256");
-  await mkdir(dirname(path), { recursive: true });
-  const file = await open(partial, "w");
-  try {
-    try {
-      // Many small snapshots go out together, since each write has a fixed cost.
-      const total = arrays.reduce((sum, array) => sum + array.byteLength, text.length);
-      const block = new Uint8Array(Math.min(BLOCK_BYTES, total));
-      let filled = 0;
-      for (const bytes of [text, ...arrays.map(bytesOf)]) {
-        for (let at = 0; at < bytes.length;) {
-          const piece = bytes.subarray(at, at += block.length - filled);
-          hash.update(piece);
-          block.set(piece, filled);
-          filled = (filled + piece.length) % block.length;
-          if (filled === 0) await writeAll(file, block);
-        }
+  // A fixed name, so that what a killed process left behind is reused and never piles up.
+  await replaceFile(path, `${path}.partial`, async (file) => {
+    // Many small snapshots go out together, since each write has a fixed cost.
+    const total = arrays.reduce((sum, array) => sum + array.byteLength, text.length);
+    const block = new Uint8Array(Math.min(BLOCK_BYTES, total));
+    let filled = 0;
+    for (const bytes of [text, ...arrays.map(bytesOf)]) {
+      for (let at = 0; at < bytes.length;) {
+        const piece = bytes.subarray(at, at += block.length - filled);
+        hash.update(piece);
+        block.set(piece, filled);
+        filled = (filled + piece.length) % block.length;
+        if (filled === 0) await writeAll(file, block);
       }
-      await writeAll(file, block.subarray(0, filled));
-      await writeAll(file, hash.digest());
-      await file.sync();
-    } finally {
-      await file.close();
     }
-    await rename(partial, path);
-  } catch (error) {
-    await rm(partial, { force: true }).catch(() => {});
-    throw error;
-  }
+    await writeAll(file, block.subarray(0, filled));
+    await writeAll(file, hash.digest());
+  });
 }
 
 async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {

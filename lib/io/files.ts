@@ -1,4 +1,4 @@
-import { mkdir, open, readFile, rename, rm, stat } from "node:fs/promises";
+import { type FileHandle, mkdir, open, readFile, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError, refuse } from "../input/input_error.ts";
@@ -14,24 +14,37 @@ export function checkPath(name: string, path: unknown): string {
 }
 
 /**
- * Writes a file so that it is either whole or as it was before, whenever the process or the machine
+ * Lets `write` fill the file `temporary`, which takes the place of `path` in one move once it is on
+ * the disk. So `path` is either whole or as it was before, whenever the process or the machine
  * stops. Missing folders are made.
  */
-export async function writeAtomic(path: string, content: Uint8Array | string): Promise<void> {
-  const folder = dirname(path);
-  const temporary = join(folder, `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`);
+export async function replaceFile(
+  path: string,
+  temporary: string,
+  write: (file: FileHandle) => Promise<void>,
+): Promise<void> {
   try {
-    await mkdir(folder, { recursive: true });
-    const file = await open(temporary, "wx");
+    await mkdir(dirname(path), { recursive: true });
+    const file = await open(temporary, "w");
     try {
-      await file.writeFile(content);
+      await write(file);
       await file.sync();
     } finally {
       await file.close();
     }
     await rename(temporary, path);
-  } catch (cause) {
+  } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
+    throw error;
+  }
+}
+
+/** Writes a file in full or not at all, however many processes write it at once. */
+export async function writeAtomic(path: string, content: Uint8Array | string): Promise<void> {
+  const name = `.${basename(path).slice(0, 40)}.${crypto.randomUUID()}.tmp`;
+  try {
+    await replaceFile(path, join(dirname(path), name), (file) => file.writeFile(content));
+  } catch (cause) {
     const message = `Cannot write ${path}: ${(cause as Error).message}. ` +
       "Any earlier file there is unchanged.";
     throw Object.assign(new Error(message, { cause }), { code: (cause as { code?: string }).code });
