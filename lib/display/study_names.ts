@@ -1,6 +1,6 @@
 /** What tables and figures of studies call things. @module */
+import { isRecord } from "../input/values.ts";
 import type { Convergence, StudyCell, StudyRow, WorkPrecision } from "../studies/results.ts";
-import { isRecord } from "./checks.ts";
 import { shortNumber } from "./numbers.ts";
 
 /** The result of `convergence` or `workPrecision`. */

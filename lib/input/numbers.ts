@@ -5,6 +5,12 @@ function refuseNumber(name: string, expected: string, value: unknown, hint?: str
   refuse(name, expected, value, quoted ? "Write it without quotes." : hint);
 }
 
+/** `value`, if it is a number. One that was measured may be NaN or infinite. */
+export function checkMeasured(name: string, value: unknown): number {
+  if (typeof value !== "number") refuseNumber(name, "a number", value);
+  return value;
+}
+
 /** `value`, if it is a finite number. */
 export function checkNumber(name: string, value: unknown, hint?: string): number {
   if (!Number.isFinite(value)) refuseNumber(name, "a finite number", value, hint);

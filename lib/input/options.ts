@@ -1,6 +1,7 @@
 import { InputError, refuse } from "./input_error.ts";
 import { type Aliases, nearest } from "./nearest.ts";
-import { isPromise, listWords } from "./show_value.ts";
+import { listWords } from "./show_value.ts";
+import { checkFunction, checkRecord } from "./values.ts";
 
 /** Names from other libraries and from textbooks. Case, hyphens and underscores do not matter. */
 const COMMON_ALIASES: Aliases = {
@@ -57,14 +58,9 @@ export function checkOptions(
   { required = [], aliases }: OptionRules = {},
 ): void {
   const needed: readonly string[] = Array.isArray(required) ? required : Object.keys(required);
-  if (
-    typeof options !== "object" || options === null || Array.isArray(options) ||
-    ArrayBuffer.isView(options) || isPromise(options)
-  ) {
-    const keys = (needed.length > 0 ? needed : known.slice(0, 4)).join(", ");
-    refuse(`The options of ${caller}`, `an object such as { ${keys} }`, options);
-  }
-  for (const key of Object.keys(options)) {
+  const keys = (needed.length > 0 ? needed : known.slice(0, 4)).join(", ");
+  const given = checkRecord(`The options of ${caller}`, options, `{ ${keys} }`);
+  for (const key of Object.keys(given)) {
     if (known.includes(key)) continue;
     const meant = nearest(key, known, { ...COMMON_ALIASES, ...aliases });
     throw new InputError(
@@ -74,11 +70,26 @@ export function checkOptions(
     );
   }
   for (const key of needed) {
-    if ((options as Record<string, unknown>)[key] !== undefined) continue;
+    if (given[key] !== undefined) continue;
     const example = Array.isArray(required) ? "" : (required as Record<string, string>)[key];
     throw new InputError(
       `${caller} needs the option ${key}, which is missing.` +
         (example ? ` For example, ${key}: ${example}.` : ""),
     );
   }
+}
+
+/** Checks the options by which any solve or sweep is stopped and followed, where they are given. */
+export function checkSteering(
+  { signal, onProgress, onWarning }: {
+    readonly signal?: AbortSignal;
+    readonly onProgress?: unknown;
+    readonly onWarning?: unknown;
+  },
+): void {
+  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
+    refuse("signal", "an AbortSignal", signal, "Of an AbortController, pass its .signal.");
+  }
+  if (onProgress !== undefined) checkFunction("onProgress", onProgress, "({ fraction }) => {}");
+  if (onWarning !== undefined) checkFunction("onWarning", onWarning, "console.warn");
 }

@@ -1,6 +1,27 @@
 import { refuse } from "./input_error.ts";
 import { type Aliases, nearest } from "./nearest.ts";
-import { listWords } from "./show_value.ts";
+import { isPromise, listWords } from "./show_value.ts";
+
+/** Whether `value` is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Whether `value` is an object with named entries, not a list or a promise. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) &&
+    !ArrayBuffer.isView(value) && !isPromise(value);
+}
+
+/** `value`, if it is such an object. `example` shows one, such as "{ x, y }". */
+export function checkRecord(
+  name: string,
+  value: unknown,
+  example: string,
+): Record<string, unknown> {
+  if (!isRecord(value)) refuse(name, `an object such as ${example}`, value);
+  return value;
+}
 
 /** `value`, if it is one of `choices`. The error suggests the nearest. */
 export function checkChoice<T extends string>(
@@ -42,10 +63,9 @@ export function checkList<T>(
   check: (name: string, item: unknown) => T,
   least = 1,
 ): T[] {
-  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-  if (!isList || (value as unknown[]).length < least) {
+  if (!isList(value) || value.length < least) {
     const size = least === 0 ? "" : ` of at least ${least === 1 ? "one item" : `${least} items`}`;
     refuse(name, `a list${size}`, value);
   }
-  return Array.from(value as unknown[], (item, index) => check(`${name}[${index}]`, item));
+  return Array.from(value, (item, index) => check(`${name}[${index}]`, item));
 }

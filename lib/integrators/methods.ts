@@ -6,7 +6,7 @@ import type { Stage } from "../engine/engine.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
-import { checkChoice, checkList, checkString } from "../input/values.ts";
+import { checkChoice, checkList, checkString, isRecord } from "../input/values.ts";
 import { crankNicolson } from "./crank_nicolson.ts";
 import { deuflhard } from "./deuflhard.ts";
 import { gautschi } from "./gautschi.ts";
@@ -136,11 +136,11 @@ export function methodInfo(method: Method): MethodInfo {
     const { stages, order } = SPLITTINGS[name as keyof typeof SPLITTINGS];
     return describeSplitting(name, mergeStages(stages), order);
   }
-  if (typeof method !== "object" || method === null || Array.isArray(method)) {
+  if (!isRecord(method as unknown)) {
     refuse("method", `a name such as "strang", or { name, stages: ${EXAMPLE} }`, method);
   }
   const { order: _order, forceEvaluations: _cost, ...own } = method as MethodInfo;
-  checkOptions("method", "then" in method ? method : own, ["name", "stages"], {
+  checkOptions("method", own, ["name", "stages"], {
     required: { stages: EXAMPLE },
   });
   const name = checkString("method.name", method.name ?? "custom");

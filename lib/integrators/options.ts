@@ -1,8 +1,7 @@
 import type { State } from "../equations/state.ts";
-import { refuse } from "../input/input_error.ts";
 import { checkNonNegative, checkWhole } from "../input/numbers.ts";
-import { checkOptions } from "../input/options.ts";
-import { checkBoolean, checkFunction } from "../input/values.ts";
+import { checkOptions, checkSteering } from "../input/options.ts";
+import { checkBoolean } from "../input/values.ts";
 import { checkPath } from "../io/files.ts";
 import type { Method } from "./methods.ts";
 import type { Recording } from "./quantities.ts";
@@ -100,12 +99,8 @@ export const RUN_OPTIONS = [
 
 /** Throws unless each option that steers a run is absent or of the right kind. */
 export function checkRunOptions(options: RunOptions): void {
-  const { signal, onProgress, onWarning, checkResolution, threads, checkpoint } = options;
-  if (signal !== undefined && typeof signal?.aborted !== "boolean") {
-    refuse("signal", "an AbortSignal", signal, "Of an AbortController, pass its .signal.");
-  }
-  if (onProgress !== undefined) checkFunction("onProgress", onProgress, "({ t, fraction }) => {}");
-  if (onWarning !== undefined) checkFunction("onWarning", onWarning, "console.warn");
+  checkSteering(options);
+  const { checkResolution, threads, checkpoint } = options;
   if (checkResolution !== undefined) checkBoolean("checkResolution", checkResolution);
   if (threads !== undefined) checkWhole("threads", threads, 1, 256);
   if (checkpoint === undefined) return;

@@ -8,8 +8,7 @@ import type { ForceLaw } from "../equations/problem.ts";
 import type { State } from "../equations/state.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkWhole } from "../input/numbers.ts";
-import { isPromise } from "../input/show_value.ts";
-import { checkChoice, checkList } from "../input/values.ts";
+import { checkChoice, checkList, isRecord } from "../input/values.ts";
 import type { Grid } from "../spectral/grid.ts";
 
 const BUILT_IN = { energy, momentum, charge, modeEnergies };
@@ -75,7 +74,7 @@ function checkEntry(name: string, value: unknown, grid: Grid): Quantity[] {
 
 function checkItem(item: unknown, grid: Grid): Quantity[] {
   if (typeof item === "string") return builtIn(item, grid);
-  if (typeof item !== "object" || item === null || Array.isArray(item) || isPromise(item)) {
+  if (!isRecord(item)) {
     const expected = 'a name such as "energy", { name: (state) => number }, or a list of those';
     refuse("record", expected, item);
   }

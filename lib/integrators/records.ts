@@ -7,6 +7,7 @@ import type { Problem } from "../equations/problem.ts";
 import type { State } from "../equations/state.ts";
 import { refuse } from "../input/input_error.ts";
 import { checkLimit } from "../input/limits.ts";
+import { isList } from "../input/values.ts";
 import { showTime } from "./errors.ts";
 import type { Job } from "./job.ts";
 
@@ -34,7 +35,7 @@ function discreteProblem({ domain, points, omega, force }: Job, { u, v }: State)
 
 function ownColumns(name: string, value: unknown, t: number): [string, number][] {
   if (typeof value === "number") return [[name, value]];
-  const list = Array.isArray(value) || ArrayBuffer.isView(value) ? [...value as number[]] : [];
+  const list = isList(value) ? Array.from(value as ArrayLike<number>) : [];
   if (list.length === 0 || list.some((item) => typeof item !== "number")) {
     const hint = value === undefined ? "Is a return missing?" : undefined;
     refuse(

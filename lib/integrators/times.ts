@@ -4,7 +4,7 @@
  */
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber, checkPositive } from "../input/numbers.ts";
-import { checkList } from "../input/values.ts";
+import { checkList, isList } from "../input/values.ts";
 import { Clock } from "./clock.ts";
 import type { JobOptions } from "./options.ts";
 import { checkRecordSize } from "./records.ts";
@@ -22,8 +22,8 @@ export function checkTimes(
   checkCount: (count: number) => void,
 ): number[] {
   const { start, until } = clock;
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
-    checkCount((value as unknown[]).length);
+  if (isList(value)) {
+    checkCount(value.length);
     const times = checkList(name, value, (item, t) => {
       if (clock.includes(checkNumber(item, t))) return t as number;
       const hint = "Leave it out, or move until.";

@@ -6,9 +6,10 @@ import {
   type Solution,
   type State,
 } from "../equations/state.ts";
-import { InputError, refuse } from "../input/input_error.ts";
+import { InputError } from "../input/input_error.ts";
 import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
-import { checkList } from "../input/values.ts";
+import { checkMeasured } from "../input/numbers.ts";
+import { checkList, checkRecord } from "../input/values.ts";
 import { type Field, makeField, valuesOf } from "../spectral/field.ts";
 import { AXES, checkSameGrid, coordinates, type Grid, periodicGrid } from "../spectral/grid.ts";
 import { checkPath } from "./files.ts";
@@ -41,16 +42,6 @@ function stack(grid: Grid, fields: readonly Field[], complex: boolean): NpyArray
   return { shape: [fields.length, ...grid.points], re, im };
 }
 
-function checkRecord(name: string, values: unknown): number[] {
-  const entry = (label: string, value: unknown): number =>
-    typeof value === "number" ? value : refuse(label, "a number", value);
-  return checkList(`solution.records.${name}`, values, entry, 0);
-}
-
-function checkObject(name: string, value: unknown): void {
-  if (typeof value !== "object" || !value || Array.isArray(value)) refuse(name, "an object", value);
-}
-
 /**
  * Writes a solution, or a single state, as a .npz file that `numpy.load` opens too. An earlier file
  * is replaced only once the new one is whole.
@@ -68,8 +59,8 @@ export async function saveSolution(path: string | URL, solution: Solution | Stat
   const file = checkPath("The first argument of saveSolution", path);
   const { t, u, v } = checkState("solution", solution);
   const { snapshots: given = [], records = {}, parameters = {} } = solution as Partial<Solution>;
-  checkObject("solution.records", records);
-  checkObject("solution.parameters", parameters);
+  checkRecord("solution.records", records, "{ t, energy }");
+  checkRecord("solution.parameters", parameters, "{ epsilon: 0.5 }");
   const { grid } = u;
   const snapshots = checkList("solution.snapshots", given, checkState, 0);
   for (const each of snapshots) checkSameGrid("A solution and its snapshots", grid, each.u.grid);
@@ -92,7 +83,8 @@ export async function saveSolution(path: string | URL, solution: Solution | Stat
   };
   grid.points.forEach((_, axis) => entries[AXES[axis]] = list(coordinates(grid, axis)));
   for (const [name, values] of Object.entries(records)) {
-    entries[RECORD + escapeName(name)] = list(checkRecord(name, values));
+    const column = checkList(`solution.records.${name}`, values, checkMeasured, 0);
+    entries[RECORD + escapeName(name)] = list(column);
   }
   await writeNpz(file, entries);
 }
@@ -114,9 +106,7 @@ function checkVersion(archive: Npz, file: string): void {
 function readParameters(archive: Npz, file: string): Parameters {
   const text = archive.text("parameters");
   try {
-    const parameters = JSON.parse(text);
-    checkObject("parameters", parameters);
-    return parameters;
+    return checkRecord("parameters", JSON.parse(text), "{}") as Parameters;
   } catch (cause) {
     throw new InputError(`${file} is damaged: its parameters are not a JSON object.`, { cause });
   }

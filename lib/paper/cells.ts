@@ -1,8 +1,7 @@
 /** Recomputed cells, and the rules by which they are held against the printed ones. @module */
 import { InputError, refuse } from "../input/input_error.ts";
-import { checkNumber } from "../input/numbers.ts";
-import { checkList } from "../input/values.ts";
-import { checkMeasured } from "../studies/slope.ts";
+import { checkMeasured, checkNumber } from "../input/numbers.ts";
+import { checkList, isRecord } from "../input/values.ts";
 import {
   type CellRun,
   type PrintedCell,
@@ -75,7 +74,7 @@ export function describeRun({ beta, epsilon, points, steps }: CellRun): string {
 }
 
 function checkRecomputed(name: string, value: unknown): RecomputedCell {
-  if (typeof value !== "object" || value === null || Array.isArray(value) || "then" in value) {
+  if (!isRecord(value as unknown)) {
     refuse(name, "a cell { beta, epsilon, points, steps, recomputed, h1 }", value);
   }
   const cell = value as RecomputedCell;

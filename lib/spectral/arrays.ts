@@ -1,5 +1,6 @@
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber } from "../input/numbers.ts";
+import { isList } from "../input/values.ts";
 import {
   checkField,
   checkFiniteField,
@@ -14,9 +15,6 @@ import { checkGrid, describePoint, type Grid } from "./grid.ts";
 
 /** Numbers as a flat list (the last axis varies fastest), as nested lists, or as an ndarray. */
 export type NumberArray = ArrayLike<number> | readonly NumberArray[] | Strided;
-
-const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
 function copyNumbers(name: string, grid: Grid, array: unknown): Float64Array {
   const { points, size } = grid;

@@ -1,8 +1,9 @@
 /** The forms in which a check takes its numbers. */
 import { refuse } from "../input/input_error.ts";
-import { checkList } from "../input/values.ts";
+import { checkMeasured } from "../input/numbers.ts";
+import { checkList, isList } from "../input/values.ts";
 import type { Convergence, StudyCell, StudyRow } from "./results.ts";
-import { checkCurve, checkMeasured } from "./slope.ts";
+import { checkCurve } from "./slope.ts";
 
 /** y against x, in the order of the limit that is of interest: finer steps, smaller ε. */
 export interface Curve {
@@ -18,7 +19,7 @@ export type Numbers = number | Float64Array | readonly Numbers[];
 
 /** All the numbers in `data`. */
 export function readNumbers(name: string, data: unknown): number[] {
-  if (!Array.isArray(data) && !ArrayBuffer.isView(data)) return [checkMeasured(name, data)];
+  if (!isList(data)) return [checkMeasured(name, data)];
   return checkList(name, data, readNumbers).flat();
 }
 

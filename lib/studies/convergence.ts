@@ -1,7 +1,6 @@
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkOptions } from "../input/options.ts";
-import { isPromise } from "../input/show_value.ts";
-import { checkList } from "../input/values.ts";
+import { checkList, isRecord } from "../input/values.ts";
 import { short } from "../spectral/summary.ts";
 import type { ConvergenceOptions, StudyProblem } from "./options.ts";
 import { ERROR_OPTIONS, makePlan, type Plan, STUDY_ALIASES } from "./plan.ts";
@@ -16,8 +15,7 @@ const OPTIONS = [...new Set(["across", ...SETTABLE, ...ERROR_OPTIONS, ...SWEEP_O
 const REQUIRED = { step: "[0.1, 0.05, 0.025]", points: "64", until: "1" };
 
 function readAcross(across: unknown): [string, unknown[]] {
-  const isObject = typeof across === "object" && across !== null && !Array.isArray(across);
-  const entries = isObject && !isPromise(across) ? Object.entries(across) : [];
+  const entries = isRecord(across) ? Object.entries(across) : [];
   if (entries.length !== 1) {
     refuse("across", "one name with its values, such as { epsilon: [1, 0.5] }", across);
   }

@@ -5,7 +5,7 @@ import { checkState, makeState, type State } from "../equations/state.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber, checkPositive, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
-import { checkBoolean, checkChoice, checkList } from "../input/values.ts";
+import { checkBoolean, checkChoice, checkList, isList } from "../input/values.ts";
 import { type Method, methodInfo } from "../integrators/methods.ts";
 import type { JobOptions } from "../integrators/options.ts";
 import { scale } from "../spectral/arithmetic.ts";
@@ -49,8 +49,6 @@ export interface Plan {
   readonly measure: Measure;
   readonly checkResolution: boolean;
 }
-
-const isList = (value: unknown) => Array.isArray(value) || ArrayBuffer.isView(value);
 
 function checkCounts(name: string, value: unknown): Points {
   const count = (name: string, value: unknown) => checkWhole(name, value, 2);

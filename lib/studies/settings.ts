@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import process from "node:process";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkWhole } from "../input/numbers.ts";
-import { checkOptions } from "../input/options.ts";
-import { checkFunction, checkList, checkString } from "../input/values.ts";
+import { checkOptions, checkSteering } from "../input/options.ts";
+import { checkList, checkString } from "../input/values.ts";
 import type { SlurmOptions, SweepOptions } from "./options.ts";
 import { Tracker } from "./progress.ts";
 
@@ -86,11 +86,7 @@ function checkCache(cache: unknown): string | undefined {
 /** Checks the values of the options. Their names are the caller's to check. */
 export function readSettings(options: SweepOptions): Settings {
   const { signal, onProgress, onWarning } = options;
-  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    refuse("signal", "an AbortSignal, such as an AbortController's .signal", signal);
-  }
-  if (onProgress !== undefined) checkFunction("onProgress", onProgress);
-  if (onWarning !== undefined) checkFunction("onWarning", onWarning);
+  checkSteering(options);
 
   const cache = checkCache(options.cache);
   // The variable moves every study that can move. One with no cache has asked to be solved here.

@@ -1,13 +1,7 @@
 /** Slopes on log–log axes. */
 import { refuse } from "../input/input_error.ts";
-import { checkPositive } from "../input/numbers.ts";
+import { checkMeasured, checkPositive } from "../input/numbers.ts";
 import { checkList } from "../input/values.ts";
-
-/** A measured number. It may be NaN or infinite, and then spoils whatever is made of it. */
-export function checkMeasured(name: string, value: unknown): number {
-  if (typeof value !== "number") refuse(name, "a number", value);
-  return value;
-}
 
 /** Checks that x is positive, and that y has a number for each x. */
 export function checkCurve(x: unknown, y: unknown, prefix = ""): { x: number[]; y: number[] } {

@@ -1,8 +1,8 @@
 /** A figure is plain data, so one that comes back may have been edited or read from JSON. @module */
 import { refuse } from "../../input/input_error.ts";
 import { checkNumber } from "../../input/numbers.ts";
-import { checkList, checkString } from "../../input/values.ts";
-import { checkLabel, checkRecord, defined, kindOf, optional } from "../checks.ts";
+import { checkList, checkRecord, checkString } from "../../input/values.ts";
+import { checkLabel, defined, kindOf, optional } from "../checks.ts";
 import type { Axis, ColorMap, Figure, Panel, Scene } from "./model.ts";
 import { checkPlotOptions } from "./options.ts";
 import { checkSeries } from "./series.ts";

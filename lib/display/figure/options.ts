@@ -2,8 +2,8 @@
 import { refuse } from "../../input/input_error.ts";
 import { checkNumber, checkWhole } from "../../input/numbers.ts";
 import { checkOptions } from "../../input/options.ts";
-import { checkBoolean, checkChoice, checkList } from "../../input/values.ts";
-import { checkLabel, defined, isRecord } from "../checks.ts";
+import { checkBoolean, checkChoice, checkList, isRecord } from "../../input/values.ts";
+import { checkLabel, defined } from "../checks.ts";
 import type { Guide, Series } from "./model.ts";
 
 /** A line y = C x^slope to compare with. `plot` chooses C. */

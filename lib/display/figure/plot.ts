@@ -1,11 +1,11 @@
 /** From anything that has a picture to a figure. @module */
 import { checkState, isState, type Solution, type State } from "../../equations/state.ts";
 import { refuse } from "../../input/input_error.ts";
-import { checkList } from "../../input/values.ts";
+import { checkList, isRecord } from "../../input/values.ts";
 import { checkShapes, isField } from "../../spectral/field.ts";
 import type { Spectrum } from "../../spectral/fourier.ts";
 import { checkGrid, checkSameGrid } from "../../spectral/grid.ts";
-import { isRecord, kindOf } from "../checks.ts";
+import { kindOf } from "../checks.ts";
 import { isStudy, type Study } from "../study_names.ts";
 import { displayedFigure } from "./bundle.ts";
 import { checkFigure } from "./check_figure.ts";

@@ -1,6 +1,6 @@
 /** Users' own curves. @module */
 import { refuse } from "../../input/input_error.ts";
-import { checkWhole } from "../../input/numbers.ts";
+import { checkMeasured, checkWhole } from "../../input/numbers.ts";
 import { checkOptions } from "../../input/options.ts";
 import { checkBoolean, checkChoice, checkList } from "../../input/values.ts";
 import { flatten, isStrided } from "../../spectral/field.ts";
@@ -21,8 +21,7 @@ export interface SeriesInput extends Partial<Omit<Series, "x" | "y" | "marked">>
 }
 
 function checkValue(name: string, value: unknown): number {
-  if (value !== null && typeof value !== "number") refuse(name, "a number", value);
-  return value ?? NaN;
+  return value === null ? NaN : checkMeasured(name, value);
 }
 
 function checkValues(name: string, value: unknown): number[] {

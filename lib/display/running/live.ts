@@ -1,8 +1,7 @@
 /** A picture of the present state, redrawn while a solve runs. @module */
 import type { State } from "../../equations/state.ts";
 import { refuse } from "../../input/input_error.ts";
-import { checkChoice } from "../../input/values.ts";
-import { isRecord } from "../checks.ts";
+import { checkChoice, isRecord } from "../../input/values.ts";
 import { figureBundle, staticBundle } from "../figure/bundle.ts";
 import type { Figure } from "../figure/model.ts";
 import { checkPlotOptions, type PlotOptions } from "../figure/options.ts";

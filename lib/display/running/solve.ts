@@ -1,9 +1,9 @@
 /** The public `solve`. @module */
 import type { Problem } from "../../equations/problem.ts";
 import type { Solution } from "../../equations/state.ts";
+import { isRecord } from "../../input/values.ts";
 import type { SolveOptions, SolveProgress } from "../../integrators/options.ts";
 import { solve as solveQuietly } from "../../integrators/solve.ts";
-import { isRecord } from "../checks.ts";
 import type { PlotOptions } from "../figure/options.ts";
 import { shortNumber } from "../numbers.ts";
 import { kernel } from "../kernel.ts";

@@ -1,4 +1,5 @@
 /** The public sweeps and studies. @module */
+import { isRecord } from "../../input/values.ts";
 import { convergence as convergenceQuietly } from "../../studies/convergence.ts";
 import type {
   ConvergenceOptions,
@@ -10,7 +11,6 @@ import type {
 import type { Convergence, Outcome, SweepProgress, WorkPrecision } from "../../studies/results.ts";
 import { solveMany as solveManyQuietly } from "../../studies/solve_many.ts";
 import { workPrecision as workPrecisionQuietly } from "../../studies/work_precision.ts";
-import { isRecord } from "../checks.ts";
 import { displayAs } from "../rich.ts";
 import { tableHtml } from "../table/html.ts";
 import type { Table } from "../table/model.ts";

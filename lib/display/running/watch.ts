@@ -1,7 +1,8 @@
 /** What the public solves and studies add to the quiet ones. @module */
-import { InputError, refuse } from "../../input/input_error.ts";
+import { InputError } from "../../input/input_error.ts";
 import { nearest } from "../../input/nearest.ts";
-import { checkBoolean, checkFunction } from "../../input/values.ts";
+import { checkSteering } from "../../input/options.ts";
+import { checkBoolean } from "../../input/values.ts";
 import { optional } from "../checks.ts";
 import { interruptible } from "./interrupts.ts";
 import { ProgressBar, type Status } from "./progress_bar.ts";
@@ -47,10 +48,7 @@ export async function watched<Progress, Options extends Steering<Progress>, Resu
   run: (options: Options) => Promise<Result>,
 ): Promise<Result> {
   const { progress, signal, onProgress, onWarning = warn, ...rest } = options;
-  if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    refuse("signal", "an AbortSignal", signal, "Of an AbortController, pass its .signal.");
-  }
-  optional("onProgress", onProgress, checkFunction);
+  checkSteering(options);
   const bar = new ProgressBar(optional("progress", progress, checkBoolean));
   const report = (progress: Progress): void => {
     onProgress?.(progress);

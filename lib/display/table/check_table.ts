@@ -1,8 +1,8 @@
 /** Checks a table that a user has written out. @module */
 import { InputError, refuse } from "../../input/input_error.ts";
 import { checkOptions } from "../../input/options.ts";
-import { checkBoolean, checkList, checkString } from "../../input/values.ts";
-import { checkLabel, defined, isRecord, optional } from "../checks.ts";
+import { checkBoolean, checkList, checkString, isRecord } from "../../input/values.ts";
+import { checkLabel, defined, optional } from "../checks.ts";
 import { NUMBER_FORMAT } from "../numbers.ts";
 import type { Cell, CellValue, NumberFormat, RowGroup, Table, TableLayout } from "./model.ts";
 

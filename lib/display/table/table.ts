@@ -1,8 +1,8 @@
 /** From records, a study or rows written by hand to a table. @module */
 import { refuse } from "../../input/input_error.ts";
 import { checkOptions } from "../../input/options.ts";
-import { checkChoice, checkList, checkString } from "../../input/values.ts";
-import { checkLabel, checkRecord, defined, isRecord, kindOf, optional } from "../checks.ts";
+import { checkChoice, checkList, checkRecord, checkString, isRecord } from "../../input/values.ts";
+import { checkLabel, defined, kindOf, optional } from "../checks.ts";
 import { shortNumber } from "../numbers.ts";
 import { displayAs } from "../rich.ts";
 import { isStudy, type Study } from "../study_names.ts";
