@@ -52,11 +52,6 @@ export function columnFormat(column: number[]): (x: number) => string {
   return (x) => formatNumber(x, `.${decimals}f`);
 }
 
-/** A whole number in raised digits: −12 gives ⁻¹². */
-export function superscript(n: number): string {
-  return [...String(n)].map((c) => c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(c)]).join("");
-}
-
 /** A span of time such as "42 s", "3 min 5 s" or "2 h 10 min". */
 export function duration(seconds: number): string {
   const s = Math.max(1, Math.round(seconds));

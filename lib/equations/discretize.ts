@@ -64,7 +64,7 @@ function dataOnGrid(problem: Problem, name: "u0" | "u1", factor: number, grid: G
 }
 
 /** The state with u and v both complex, if either is. */
-export function alike(state: State): State {
+function alike(state: State): State {
   const { t, u, v } = state;
   if (!u.im === !v.im) return state;
   const widen = (field: Field): Field =>

@@ -1,5 +1,5 @@
 /** Jacobi's elliptic functions of one parameter m, and their quarter period K. */
-export interface Elliptic {
+interface Elliptic {
   readonly quarterPeriod: number;
   readonly at: (z: number) => { sn: number; cn: number; dn: number };
 }

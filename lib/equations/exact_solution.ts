@@ -14,7 +14,7 @@ export interface ExactSolution {
 }
 
 /** A function of time and position. */
-export type Motion = (t: number, x: readonly number[]) => number | Complex;
+type Motion = (t: number, x: readonly number[]) => number | Complex;
 
 /** Pairs a problem with its solution u and v = ∂ₜu, which displays under `title`. */
 export function exactSolution(

@@ -33,16 +33,14 @@ export interface Solution extends State {
 
 /** One row of a summary for each parameter. */
 export function parameterRows(parameters: Parameters): Summary["rows"] {
-  return Object.entries(parameters).filter(([, value]) => value !== undefined).map((
-    [name, value],
-  ) => [
-    name,
+  const text = (value: unknown): string =>
     typeof value === "number"
       ? short(value)
       : typeof value === "string"
       ? value
-      : JSON.stringify(value),
-  ]);
+      : JSON.stringify(value);
+  return Object.entries(parameters).filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, text(value)]);
 }
 
 const stateRows = ({ u, v }: State): Summary["rows"] => [
@@ -65,10 +63,9 @@ const displayedSolution = summarized<Solution>((solution) => {
   }
   const recorded = Object.keys(records).filter((name) => name !== "t");
   if (recorded.length > 0) rows.push(["records", recorded.join(", ")]);
-  const { domain: _domain, points: _points, ...others } = parameters;
   return {
     title: `Solution at t = ${short(solution.t)}`,
-    rows: [...rows, ...parameterRows(others)],
+    rows: [...rows, ...parameterRows(parameters)],
   };
 });
 

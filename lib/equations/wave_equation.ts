@@ -58,10 +58,8 @@ function checkPotential(potential: PointLaw, force: PointLaw, domain: readonly I
   const [{ u, slope, expected }] = probes;
   throw new InputError(
     `potential must have the force as its derivative in u, but at u = ${u}, ${where} its ` +
-      `derivative is ${short(slope)} and the force is ${
-        short(expected)
-      }. For the force u ** 3 it ` +
-      "is u ** 4 / 4, with no term for the linear part.",
+      `derivative is ${short(slope)} and the force is ${short(expected)}. ` +
+      "For the force u ** 3 it is u ** 4 / 4, with no term for the linear part.",
   );
 }
 

@@ -44,7 +44,7 @@ const COMMON_ALIASES: Aliases = {
 };
 
 /** What `checkOptions` demands beyond known names. */
-export interface OptionRules {
+interface OptionRules {
   /** Options that must be there: a list, or each with an example value for the message. */
   readonly required?: readonly string[] | Readonly<Record<string, string>>;
   readonly aliases?: Aliases;

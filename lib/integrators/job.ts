@@ -27,8 +27,6 @@ import { paddedPoints } from "./padding.ts";
 import { checkRecording, type Quantity } from "./quantities.ts";
 import { checkTimes, recordTimes } from "./times.ts";
 
-export { runJob } from "./run.ts";
-
 /** Everything that decides the result of a solve. */
 export interface Job {
   readonly domain: readonly Interval[];

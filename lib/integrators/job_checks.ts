@@ -7,6 +7,7 @@ import { checkWasmSize } from "../engine/wasm/limits.ts";
 import { forceOnGrid } from "../equations/force.ts";
 import { type ForceLaw, probePoint, type Problem } from "../equations/problem.ts";
 import type { State } from "../equations/state.ts";
+import { product } from "../fft/roots.ts";
 import { InputError } from "../input/input_error.ts";
 import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
 import { checkNumber, checkPositive } from "../input/numbers.ts";
@@ -63,9 +64,8 @@ export function checkStepLimit(method: MethodInfo, omega: Float64Array, clock: C
   if (step * fastest < limit.value) return;
   throw new StepLimitError(
     `step is ${Math.abs(clock.step)}, above the stability limit of "${method.name}", which needs ` +
-      `step · ω < ${limit.text} on every mode. Here ω reaches ${
-        short(fastest)
-      }: use a step below ` +
+      `step · ω < ${limit.text} on every mode. ` +
+      `Here ω reaches ${short(fastest)}: use a step below ` +
       `${short(limit.value / fastest)}, fewer points, or a method with no such limit, as "strang".`,
   );
 }
@@ -100,7 +100,7 @@ export function checkGridSize(
 ): void {
   if (method.stages && engine === "wasm") return checkWasmSize(size);
   const stepper = method.stages ? "the reference engine" : `method "${method.name}"`;
-  const points = (size.padded ?? size.shape).reduce((a, b) => a * b);
+  const points = product(size.padded ?? size.shape);
   const hint = "Use fewer points, or a splitting method on the default engine.";
   checkLimit(`For ${stepper}, the grid's size is`, points, PLAIN_POINTS, hint);
 }

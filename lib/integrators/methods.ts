@@ -44,7 +44,7 @@ export interface MethodInfo {
 }
 
 /** A method of order two that is not a splitting. */
-export interface ModalMethod {
+interface ModalMethod {
   readonly scheme: Scheme;
   /** Whether it uses the three-point Laplacian. */
   readonly differences?: boolean;

@@ -24,7 +24,7 @@ export interface Modes {
 export type MeanForce = (before: Complex, after: Complex) => void;
 
 /** What a method may use. */
-export interface Tools {
+interface Tools {
   readonly omega: Float64Array;
   readonly collocation: Collocation;
   /** Writes the coefficients of force(u) into `result`, and returns it. */

@@ -1,4 +1,5 @@
 import type { ForceLaw } from "../equations/problem.ts";
+import { product } from "../fft/roots.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkLimit, LIMITS } from "../input/limits.ts";
 
@@ -26,7 +27,7 @@ function aliasFree(points: readonly number[], law: ForceLaw): number[] {
 }
 
 function checkSize(padded: number[]): number[] {
-  const size = padded.reduce((a, b) => a * b);
+  const size = product(padded);
   const hint = "Use fewer points, or a smaller factor.";
   checkLimit("With dealias, the padded grid's size is", size, LIMITS.gridPoints, hint);
   return padded;

@@ -4,6 +4,7 @@
  * @module
  */
 import type { Values } from "../engine/engine.ts";
+import { product } from "../fft/roots.ts";
 import { forwardTransform } from "../fft/transform.ts";
 import { AXES } from "../spectral/grid.ts";
 import { showTime } from "./errors.ts";
@@ -29,7 +30,7 @@ function extremes(
   axis: number,
   through: number[],
 ): { tail: number; largest: number } {
-  const n = shape[axis], stride = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
+  const n = shape[axis], stride = product(shape.slice(axis + 1));
   // At least two wave numbers, since symmetric data may lack every other one.
   const lowest = Math.max(1, Math.floor(n / 2) + 1 - Math.max(2, Math.floor(TAIL_SHARE * n / 2)));
   const re = new Float64Array(n), im = new Float64Array(n);

@@ -49,11 +49,9 @@ function chooseRoles(
     ? 'Pass columns: ["x", "re", "im"] for complex values, or ["x", "value", "skip"]'
     : "For a matrix of values pass a 2D domain, or else say what each column holds with columns";
   const choice = header ? `, or choose one by its heading, as in name: "${header.at(-1)}"` : "";
+  const where = lines ? `${file}, line ${lines[0]}` : file;
   throw new InputError(
-    `${file}${
-      lines ? `, line ${lines[0]}` : ""
-    }: it is ambiguous what the ${count} columns hold. ` +
-      `${advice}${choice}.`,
+    `${where}: it is ambiguous what the ${count} columns hold. ${advice}${choice}.`,
   );
 }
 

@@ -3,6 +3,7 @@
  * then the raw numbers.
  * @module
  */
+import { product } from "../fft/roots.ts";
 import { InputError } from "../input/input_error.ts";
 import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
 import { startsWith, viewOf } from "./files.ts";
@@ -94,7 +95,7 @@ function readHeader(bytes: Uint8Array, label: string) {
   const tuple = /['"]shape['"]:\s*\(([\d\s,L]*)\)/.exec(text);
   if (!type || !order || !tuple) return fail(cut);
   const shape = (tuple[1].match(/\d+/g) ?? []).map(Number);
-  const [kind, size] = [type[2], shape.reduce((product, count) => product * count, 1)];
+  const [kind, size] = [type[2], product(shape)];
   const width = Number(type[3]) * (kind === "U" ? 4 : 1);
   const hint = "Store fewer points in it.";
   const asDoubles = size * (kind === "c" ? 16 : 8);

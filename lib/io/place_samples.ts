@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { InputError } from "../input/input_error.ts";
 import { checkFiniteField, type Field, makeField } from "../spectral/field.ts";
 import { AXES, forEachPoint, type Interval, periodicGrid } from "../spectral/grid.ts";
@@ -55,7 +56,7 @@ function spacingOf({ x, where }: Positions, name: string, file: string): [number
 /** Whether the last sample along an axis repeats the first. Where the data are flat, nothing tells. */
 function compareEnds({ shape, re, im }: Samples, axis: number): "same" | "different" | "flat" {
   const count = shape[axis];
-  const inner = shape.slice(axis + 1).reduce((product, n) => product * n, 1);
+  const inner = product(shape.slice(axis + 1));
   const gap = (index: number): number => {
     let largest = 0;
     for (let block = 0; block < re.length; block += count * inner) {
@@ -87,11 +88,10 @@ function placeAxis(
     );
   if (!positions) {
     if (!interval) {
+      const example = samples.shape.length > 1 ? samples.shape.map(() => [0, 1]) : [0, 1];
       throw new InputError(
         `${file} gives no ${name} positions, so readField needs the option domain, such as ` +
-          `domain: ${
-            JSON.stringify(samples.shape.length > 1 ? samples.shape.map(() => [0, 1]) : [0, 1])
-          }.`,
+          `domain: ${JSON.stringify(example)}.`,
       );
     }
     if (endpoint === undefined && ends === "same") throw ambiguous(file);
@@ -118,11 +118,10 @@ function placeAxis(
         "so the data are not periodic. Pass endpoint: true to drop it all the same.",
     );
   }
+  const given = endpoint === undefined ? "" : ` with endpoint: ${endpoint}`;
   throw new InputError(
     `${end}: ${name} runs from ${short(first)} to ${short(last)} in steps of ${short(h)}, which ` +
-      `does not fit the domain [${a}, ${b}]${
-        endpoint === undefined ? "" : ` with endpoint: ${endpoint}`
-      }. ` +
+      `does not fit the domain [${a}, ${b}]${given}. ` +
       "Correct the option, or leave it out to follow the file.",
   );
 }

@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { LIMITS } from "../input/limits.ts";
 import { checkWhole } from "../input/numbers.ts";
@@ -69,10 +70,8 @@ function samplesOf(
   if (options.columns) refuse("columns", "left out, as it is for 1D tables only", options.columns);
   if (table.header && /^(x$|$)/i.test(table.header[0])) {
     throw new InputError(
-      `${file}, line ${
-        table.lines?.[0]
-      }: the first column holds positions or row numbers, but 2D ` +
-        "data must be a matrix of values only, with one row for each x.",
+      `${file}, line ${table.lines?.[0]}: the first column holds positions or row numbers, ` +
+        "but 2D data must be a matrix of values only, with one row for each x.",
     );
   }
   return { shape, re: table.re, im: table.im, axes: [] };
@@ -90,7 +89,7 @@ function positionsIn(
   const { re, shape: found } = archive.array(name);
   const where = (j: number): string => `${name}[${j}]`;
   if (re.length === shape[axis]) return { x: re, where };
-  const stride = shape.slice(axis + 1).reduce((product, count) => product * count, 1);
+  const stride = product(shape.slice(axis + 1));
   if (`${found}` === `${shape}` && re[stride] !== re[0]) {
     return { x: new Float64Array(shape[axis]).map((_, j) => re[j * stride]), where };
   }

@@ -1,6 +1,7 @@
 /** Recomputed cells in the rows and columns of the paper's tables. @module */
-import { formatNumber, superscript } from "../display/numbers.ts";
+import { formatNumber } from "../display/numbers.ts";
 import type { Cell, RowGroup, Table } from "../display/table/model.ts";
+import { superscript } from "../spectral/summary.ts";
 import { slope } from "../studies/slope.ts";
 import {
   type CellStatus,
@@ -39,7 +40,7 @@ const FOOTNOTES: Partial<Record<CellStatus, readonly [mark: string, note: string
 };
 
 /** Which error a table shows. The printed measure has the printed values beside it. */
-export type Shown = "recomputed" | "h1";
+type Shown = "recomputed" | "h1";
 
 /** "ε = 1/8", or "ε = 4^(−2/3)" where 1/ε is no whole number. Its spaces do not break. */
 function epsilonLabel(epsilon: number): string {

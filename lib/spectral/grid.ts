@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkLimit, LIMITS } from "../input/limits.ts";
 import { checkNumber, checkWhole } from "../input/numbers.ts";
@@ -70,7 +71,7 @@ export function checkPoints(points: unknown, dimension: number, name = "points")
   const counts = Array.isArray(points)
     ? Array.from(points, (count, axis) => checkWhole(`${name}[${axis}]`, count, 2))
     : new Array<number>(dimension).fill(checkWhole(name, points, 2));
-  const size = counts.reduce((product, count) => product * count);
+  const size = product(counts);
   if (size > LIMITS.gridPoints) {
     const what = `With ${name} = ${showValue(points)}, the grid's size is`;
     checkLimit(what, size, LIMITS.gridPoints, "Use fewer points.");
@@ -97,7 +98,7 @@ export function periodicGrid(domain: Domain, points: Points): Grid {
     points: counts,
     spacing: intervals.map(([a, b], axis) => (b - a) / counts[axis]),
     dimension: counts.length,
-    size: counts.reduce((product, count) => product * count),
+    size: product(counts),
   });
 }
 
@@ -134,11 +135,10 @@ export function checkSameGrid(what: string, first: Grid, second: Grid): void {
   if (first === second) return;
   const sameBox = sameDomain(first.domain, second.domain);
   if (sameBox && first.points.every((count, axis) => count === second.points[axis])) return;
+  const domains = `${JSON.stringify(first.domain)} and ${JSON.stringify(second.domain)}`;
   const hint = sameBox
     ? "Bring one to the other's points with resample(field, points)."
-    : `Give both one domain: they have ${JSON.stringify(first.domain)} and ${
-      JSON.stringify(second.domain)
-    }.`;
+    : `Give both one domain: they have ${domains}.`;
   throw new InputError(
     `${what} must be on the same grid, but are on different grids: ${describeGrid(first)}, and ` +
       `${describeGrid(second)}. ${hint}`,
@@ -147,12 +147,17 @@ export function checkSameGrid(what: string, first: Grid, second: Grid): void {
 
 /** |Ω|, the length, area or volume of the box. */
 export function volume(grid: Grid): number {
-  return grid.domain.reduce((product, [a, b]) => product * (b - a), 1);
+  return product(grid.domain.map(([a, b]) => b - a));
 }
 
 /** The whole number l of the mode at `index`, in the order 0, 1, …, −1, with the Nyquist at −N/2. */
 export function modeNumber(index: number, count: number): number {
   return 2 * index < count ? index : index - count;
+}
+
+/** The coordinate of point j of an axis. */
+export function coordinate(grid: Grid, axis: number, j: number): number {
+  return grid.domain[axis][0] + j * grid.spacing[axis];
 }
 
 /**
@@ -202,7 +207,7 @@ export function indicesOf(shape: readonly number[], position: number): number[] 
 /** "x = 0.5, y = 1" for the point at a row-major position. */
 export function describePoint(grid: Grid, position: number): string {
   return indicesOf(grid.points, position)
-    .map((j, axis) => `${AXES[axis]} = ${short(grid.domain[axis][0] + j * grid.spacing[axis])}`)
+    .map((j, axis) => `${AXES[axis]} = ${short(coordinate(grid, axis, j))}`)
     .join(", ");
 }
 

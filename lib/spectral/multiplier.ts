@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { checkNumber, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
 import { checkFunction } from "../input/values.ts";
@@ -138,7 +139,7 @@ export function derivative(
   const powers = wavenumbers(grid, axis).map((mu, j) =>
     odd && 2 * j === count ? 0 : sign * (order === 1 ? mu : mu ** order)
   );
-  const inner = grid.points.slice(axis + 1).reduce((product, n) => product * n, 1);
+  const inner = product(grid.points.slice(axis + 1));
   const { re, im } = modesOf(field);
   for (let j = 0, l = 0; j < re.length; l = (l + 1) % count) {
     for (const end = j + inner; j < end; j++) {

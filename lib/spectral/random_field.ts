@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { checkNumber, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
 import { checkBoolean } from "../input/values.ts";
@@ -60,7 +61,7 @@ export function randomField(grid: Grid, options: RandomFieldOptions): Field {
 
   // An odd number of modes holds both +N/2 and −N/2, which are then folded as `resample` does.
   const shape = grid.points.map((count) => count | 1);
-  const size = shape.reduce((product, count) => product * count);
+  const size = product(shape);
   const [re, im] = [new Float64Array(size), new Float64Array(size)];
   const [ax, ay = 0, az = 0] = grid.domain.map(([a, b]) => 2 * Math.PI / (b - a));
   const modes = shape.map((count) => new Float64Array(count).map((_, j) => modeNumber(j, count)));

@@ -1,3 +1,4 @@
+import { product } from "../fft/roots.ts";
 import { checkField, type Field, type FlatValues, makeField, valuesOf } from "./field.ts";
 import { fieldOfModes, modesOf } from "./fourier.ts";
 import { checkPoints, modeNumber, periodicGrid, type Points } from "./grid.ts";
@@ -10,7 +11,7 @@ function resizeAxis(
   to: number,
 ): Float64Array {
   const from = shape[axis];
-  const inner = shape.slice(axis + 1).reduce((product, count) => product * count, 1);
+  const inner = product(shape.slice(axis + 1));
   const outer = modes.length / (from * inner);
   const result = new Float64Array(outer * to * inner);
   const highest = Math.floor(Math.min(from, to) / 2);

@@ -11,6 +11,11 @@ export function short(value: number): string {
   return size !== 0 && (size < 1e-4 || size >= 1e9) ? rounded.toExponential() : String(rounded);
 }
 
+/** A whole number in raised digits: −12 gives ⁻¹². */
+export function superscript(n: number): string {
+  return [...String(n)].map((c) => c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(c)]).join("");
+}
+
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>"'$]/g, (character) => `&#${character.charCodeAt(0)};`);
 

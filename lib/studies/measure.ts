@@ -7,7 +7,7 @@ import { subtract } from "../spectral/arithmetic.ts";
 import { type Field, makeField, valuesOf } from "../spectral/field.ts";
 import { maxNorm, sobolevNorm } from "../spectral/norms.ts";
 import { resample } from "../spectral/resample.ts";
-import { short } from "../spectral/summary.ts";
+import { short, superscript } from "../spectral/summary.ts";
 import type { ErrorOptions, Varying } from "./options.ts";
 
 /** The error of a state, with its name. */
@@ -25,8 +25,7 @@ export function valueAt<Value, Parameter>(option: Varying<Value, Parameter>, at:
 
 function space(s: number): string {
   if (s === 0) return "L²";
-  if (!Number.isInteger(s)) return `H^${short(s)}`;
-  return `H${String(s).replace(/./g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit] ?? "⁻")}`;
+  return Number.isInteger(s) ? `H${superscript(s)}` : `H^${short(s)}`;
 }
 
 /** Two fields on the points that are finer, axis by axis. */

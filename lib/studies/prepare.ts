@@ -4,6 +4,7 @@ import process from "node:process";
 import { initialState } from "../equations/discretize.ts";
 import { forceOnGrid } from "../equations/force.ts";
 import type { ForceLaw, Problem } from "../equations/problem.ts";
+import { product } from "../fft/roots.ts";
 import { StepLimitError } from "../integrators/errors.ts";
 import { type Job, prepareJob } from "../integrators/job.ts";
 import type { JobOptions } from "../integrators/options.ts";
@@ -57,7 +58,7 @@ export function keyOf({ job, source, timed }: Work, probe: unknown, context: unk
 
 /** A guess at the seconds that work takes, from N ln N. Only the ratios need to be good. */
 export function costOf({ job, timed }: Work): number {
-  const size = (job.padded ?? job.points).reduce((a, b) => a * b);
+  const size = product(job.padded ?? job.points);
   const transforms = 1e-9 * (40 + size * Math.log2(size)) * (job.start.u.im ? 2 : 1);
   const polynomial = job.force.kind === "power" || job.force.kind === "modulus";
   const slowness = job.engine === "reference" ? 30 : job.method.stages ? 1 : 5;

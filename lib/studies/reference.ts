@@ -38,7 +38,7 @@ export function finest({ runs }: Plan): Resolution {
 }
 
 /** Whether the method has the three-point Laplacian, and so a different limit as its step falls. */
-export function usesDifferences(method: Method): boolean {
+function usesDifferences(method: Method): boolean {
   return modalMethod(methodInfo(method))?.differences === true;
 }
 

@@ -14,7 +14,7 @@ const MARGIN = 10;
 const PLATEAU = 1000;
 
 /** A computed reference, and how its two solves ended. */
-export interface Computed {
+interface Computed {
   readonly runs: ReferenceRuns;
   readonly reference: Outcome;
   readonly witness: Outcome;

@@ -8,7 +8,7 @@ import type { Settings } from "./settings.ts";
 import { type Done, type Order, sweep } from "./sweep.ts";
 
 /** What sets one kind of study apart from another. */
-export interface StudyRules {
+interface StudyRules {
   /** The reference of a row after so many refinements. */
   readonly references?: (plan: Plan, level: number) => ReferenceRuns;
   /** Whether the runs' times are wanted. */

@@ -2,7 +2,8 @@
 import type { Pair } from "../engine/engine.ts";
 import type { State } from "../equations/state.ts";
 import { BlowUpError } from "../integrators/errors.ts";
-import { type Job, runJob } from "../integrators/job.ts";
+import type { Job } from "../integrators/job.ts";
+import { runJob } from "../integrators/run.ts";
 import { valuesOf } from "../spectral/field.ts";
 import { loadProblem, type Source } from "./problem_module.ts";
 

@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { initialState, kleinGordon, waveEquation } from "../../lib/equations/mod.ts";
-import { prepareJob, runJob } from "../../lib/integrators/job.ts";
+import { prepareJob } from "../../lib/integrators/job.ts";
 import { AbortError, BlowUpError, METHOD_NAMES } from "../../lib/integrators/mod.ts";
+import { runJob } from "../../lib/integrators/run.ts";
 import { solve } from "../../lib/integrators/solve.ts";
 import { bits, complexProblem, distance, failure, numbers, paperProblem } from "./support.ts";
 

@@ -1,7 +1,8 @@
 /** Pictures of one field: lines in 1D, a map in 2D, three slices in 3D. @module */
+import { product } from "../../fft/roots.ts";
 import { refuse } from "../../input/input_error.ts";
 import { type Field, valuesOf } from "../../spectral/field.ts";
-import { AXES, type Grid, indicesOf } from "../../spectral/grid.ts";
+import { AXES, coordinate, type Grid, indicesOf } from "../../spectral/grid.ts";
 import { resample } from "../../spectral/resample.ts";
 import { shortNumber } from "../numbers.ts";
 import type { ColorMap, Panel, Series } from "./model.ts";
@@ -35,7 +36,7 @@ export function mapPart(field: Field, look: Look): Part {
 }
 
 /** Reads one part of a field at a row-major position. */
-export function reader(field: Field, part: Part): (position: number) => number {
+function reader(field: Field, part: Part): (position: number) => number {
   const { re, im } = valuesOf(field);
   if (part === "abs") return (j) => Math.hypot(re[j], im?.[j] ?? 0);
   return part === "re" ? (j) => re[j] : (j) => im?.[j] ?? 0;
@@ -49,7 +50,7 @@ export function section(
   axes: number[],
 ): (i: number, j?: number) => number {
   const { points } = field.grid;
-  const strides = points.map((_, axis) => points.slice(axis + 1).reduce((a, b) => a * b, 1));
+  const strides = points.map((_, axis) => product(points.slice(axis + 1)));
   const start = strides.reduce(
     (sum, s, axis) => sum + (axes.includes(axis) ? 0 : s * through[axis]),
     0,
@@ -57,11 +58,6 @@ export function section(
   const [first, second = 0] = axes.map((axis) => strides[axis]);
   const at = reader(field, part);
   return (i, j = 0) => at(start + i * first + j * second);
-}
-
-/** The coordinate of point j of an axis. */
-export function coordinate(grid: Grid, axis: number, j: number): number {
-  return grid.domain[axis][0] + j * grid.spacing[axis];
 }
 
 /** "z = 0.5" for a slice. */
@@ -98,7 +94,7 @@ export function smooth(field: Field, points: number): Field {
 }
 
 /** The curves of a 1D field over a whole period, each labelled with its part if it has several. */
-export function fieldSeries(field: Field, look: Look): Series[] {
+function fieldSeries(field: Field, look: Look): Series[] {
   const parts: Part[] = look.part ? [look.part] : field.im ? ["re", "im", "abs"] : ["re"];
   const style = look.style ?? "line";
   const drawn = style === "line" ? smooth(field, 256) : field;

@@ -18,7 +18,7 @@ import { spectrumPanel } from "./spectrum.ts";
 import { evenly } from "./thin.ts";
 
 /** One thing to draw. A state stands for its u. */
-export type Drawable = SeriesInput | Field | State;
+type Drawable = SeriesInput | Field | State;
 
 /** One thing, a list of them, or fields and states by name. */
 export type Drawables = Drawable | readonly Drawable[] | Readonly<Record<string, Field | State>>;

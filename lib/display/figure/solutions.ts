@@ -2,6 +2,7 @@
 import type { State } from "../../equations/state.ts";
 import { InputError } from "../../input/input_error.ts";
 import type { Field } from "../../spectral/field.ts";
+import { coordinate } from "../../spectral/grid.ts";
 import { shortNumber } from "../numbers.ts";
 import { animated, figureOf, MOST_FRAMES } from "./compose.ts";
 import * as fields from "./fields.ts";
@@ -46,7 +47,7 @@ function spacetimePanel(times: number[], snapshots: Field[], look: fields.Look):
     }
     return rows.get(near)!;
   });
-  const [a, b] = [0, grid.points[0] - 1].map((j) => fields.coordinate(grid, 0, j));
+  const [a, b] = [0, grid.points[0] - 1].map((j) => coordinate(grid, 0, j));
   const x = centres([a, b], grid.points[0], SIDE.still);
   const label = fields.partName(snapshots[0], look.name, part);
   const title = grid.points.slice(1).map((_, i) => fields.sliceName(grid, look.through, i + 1));

@@ -59,8 +59,6 @@ export function spectrumPanel(source: Field | Spectrum, name: string, side: numb
     ),
     label: `log₁₀${label}`,
   }, side ** 2);
-  const [x, y] = AXIS_NAMES.map((label) => ({ label }));
+  const [x, y] = ["x", "y"].map((axis) => ({ label: `wave number in ${axis}` }));
   return { x, y, scenes: [{ series: [], map }], equalAxes: true };
 }
-
-const AXIS_NAMES = ["wave number in x", "wave number in y"];

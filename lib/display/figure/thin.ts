@@ -64,7 +64,7 @@ export function averaged(length: number, limit: number, at: (i: number) => numbe
 }
 
 /** A grid of values with the coordinates of its first and last column and row. */
-export interface Raster {
+interface Raster {
   x: [number, number];
   y: [number, number];
   values: number[][];

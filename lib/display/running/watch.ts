@@ -24,7 +24,7 @@ interface Steering<Progress> {
 }
 
 /** How to watch one kind of run. */
-export interface Watcher<Progress> {
+interface Watcher<Progress> {
   status(progress: Progress): Status;
   /** Whether an interrupt should stop the run in good order, in place of ending the process. */
   catchInterrupts: boolean;

@@ -13,7 +13,7 @@ export interface WrittenCell {
 }
 
 /** A table with its values written out. */
-export interface WrittenTable {
+interface WrittenTable {
   groups: { label?: string; rows: WrittenCell[][] }[];
   /** For each column, whether it is set flush right, as columns with numbers are. */
   right: boolean[];

@@ -1,6 +1,5 @@
 /** Tables as text for other programs. @module */
-import type { Study } from "../study_names.ts";
-import { isStudy } from "../study_names.ts";
+import { isStudy, type Study } from "../study_names.ts";
 import { tableCsv } from "./csv.ts";
 import { tableLatex } from "./latex.ts";
 import type { Table } from "./model.ts";

@@ -4,6 +4,7 @@
  * the two halves are added on the way back.
  * @module
  */
+import { product } from "../../fft/roots.ts";
 import type { System, Values } from "../engine.ts";
 
 /** Complex numbers on a grid, row-major. */
@@ -58,7 +59,7 @@ export class Collocation {
   constructor(system: System, transforms: Transforms) {
     this.#system = system;
     this.#transforms = transforms;
-    this.size = (system.padded ?? system.shape).reduce((a, b) => a * b);
+    this.size = product(system.padded ?? system.shape);
   }
 
   /** New coefficients from values on the grid. */
