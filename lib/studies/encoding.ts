@@ -2,16 +2,15 @@
  * Plain data with Float64Arrays in it, as bytes:
  *
  *     SHA-256 of the rest │ length of the JSON │ JSON │ the arrays, one after another
- *
- * Keys are sorted, so that equal data have equal bytes.
  */
 import type { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
+import { isRecord } from "../input/values.ts";
 
 const CHECKSUM = 32;
 const PREFIX = CHECKSUM + 4;
 
-function parts(data: unknown): Uint8Array[] {
+function parts(data: unknown, sortKeys: boolean): Uint8Array[] {
   const arrays: Uint8Array[] = [];
   const json = JSON.stringify(data, (_key, value) => {
     if (value instanceof Float64Array) {
@@ -19,7 +18,7 @@ function parts(data: unknown): Uint8Array[] {
       return { $array: value.length };
     }
     if (typeof value === "number" && !Number.isFinite(value)) return { $number: String(value) };
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    if (!sortKeys || !isRecord(value)) return value;
     return Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1));
   });
   const text = new TextEncoder().encode(json);
@@ -32,14 +31,14 @@ function sha256(pieces: readonly Uint8Array[]): Buffer {
   return hash.digest();
 }
 
-/** A name that equal data share, and unequal data do not. */
+/** A name that equal data share, whatever the order of their keys, and unequal data do not. */
 export function fingerprint(data: unknown): string {
-  return sha256(parts(data)).toString("hex", 0, 16);
+  return sha256(parts(data, true)).toString("hex", 0, 16);
 }
 
 /** The bytes of `data`, in pieces that share its arrays. */
 export function encode(data: unknown): Uint8Array[] {
-  const pieces = parts(data);
+  const pieces = parts(data, false);
   return [sha256(pieces), ...pieces];
 }
 

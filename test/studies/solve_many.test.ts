@@ -55,6 +55,16 @@ describe("results", () => {
     }
   });
 
+  test("records come from the cache in the order in which they were asked for", async () => {
+    const record = ["momentum", { modeEnergies: [2, 10] }, "energy"];
+    const runs = [{ problem: section4(1), ...small, points: 32, record }], cache = scratch();
+    await solveMany(runs, { cache });
+    const [{ cached, solution }] = await solveMany(runs, { cache });
+    expect(cached).toBe(true);
+    expect(Object.keys(solution.records))
+      .toEqual(["t", "momentum", "modeEnergies[2]", "modeEnergies[10]", "energy"]);
+  });
+
   test("equal runs are solved once, and share no arrays", async () => {
     const onProgress = vi.fn();
     const runs = [1, 1].map((epsilon) => ({ problem: section4(epsilon), ...small }));
