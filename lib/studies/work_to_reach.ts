@@ -12,7 +12,8 @@ export interface WorkNeeded {
 
 /**
  * The work with which each method reaches an error and stays below it, interpolated on log–log axes
- * between two of its runs. NaN for a method that has no runs on both sides: nothing is extrapolated.
+ * between two of its runs. NaN for a method that has no runs on both sides, or that blows up
+ * first: nothing is extrapolated, and no blow-up is passed over.
  *
  * ```ts
  * import { planeWave, workPrecision, workToReach } from "splitwave";
@@ -30,9 +31,14 @@ export function workToReach(study: WorkPrecision, error: number): WorkNeeded[] {
   if (study?.kind !== "work-precision") refuse("study", "the result of workPrecision", study);
   checkPositive("error", error);
   return study.rows.map(({ method, cells }) => {
-    const usable = cells.filter(({ status }) => status === "ok").sort((a, b) => a.step - b.step);
-    const index = usable.findIndex((cell) => cell.error > error);
-    if (index < 1) return { method, step: NaN, evaluations: NaN, seconds: NaN };
+    const usable = cells.filter(({ status }) => status === "ok" || status === "blew-up").sort((
+      a,
+      b,
+    ) => a.step - b.step);
+    const index = usable.findIndex((cell) => !(cell.error <= error));
+    if (index < 1 || usable[index].status === "blew-up") {
+      return { method, step: NaN, evaluations: NaN, seconds: NaN };
+    }
     const [fine, coarse] = [usable[index - 1], usable[index]];
     const share = Math.log(error / fine.error) / Math.log(coarse.error / fine.error);
     const at = (key: "step" | "evaluations" | "seconds") =>

@@ -275,6 +275,19 @@ describe("work and precision", () => {
     expect(prk4.evaluations).toBeNaN();
   });
 
+  test("the work to reach an error is not read from beyond a blow-up", () => {
+    const stepFor = (errors) => {
+      const cells = errors.map((error, i) => ({
+        step: 2 ** i,
+        error,
+        status: Number.isNaN(error) ? "blew-up" : "ok",
+      }));
+      return workToReach({ kind: "work-precision", rows: [{ cells }] }, 8)[0].step;
+    };
+    expect(stepFor([1, 4, 16, NaN])).toBeCloseTo(2 ** 1.5, 12);
+    expect(stepFor([1, NaN, 4, 16])).toBeNaN();
+  });
+
   test("bad input is refused", async () => {
     await expect(workPrecision(section4(1), { ...options, methods: "strang" }))
       .rejects.toThrow(/methods must be a list/);
