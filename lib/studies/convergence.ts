@@ -1,10 +1,14 @@
+import { isProblem, type Problem } from "../equations/problem.ts";
 import { InputError, refuse } from "../input/input_error.ts";
 import { checkOptions } from "../input/options.ts";
 import { checkList, isRecord } from "../input/values.ts";
+import { fingerprint } from "../integrators/fingerprint.ts";
+import { prepareJob } from "../integrators/job.ts";
 import { short } from "../spectral/summary.ts";
 import type { ConvergenceOptions, StudyProblem } from "./options.ts";
 import { ERROR_OPTIONS, makePlan, type Plan, STUDY_ALIASES } from "./plan.ts";
 import { isProblemModule } from "./problem_module.ts";
+import { finest } from "./reference.ts";
 import type { Convergence } from "./results.ts";
 import { readSettings, SWEEP_ALIASES, SWEEP_OPTIONS } from "./settings.ts";
 import { runStudy } from "./study.ts";
@@ -40,6 +44,23 @@ function nameRow(parameter: string, value: unknown, index: number): Pick<Plan, "
   return { label: parameter === "method" ? name : `${parameter} = ${name}`, value: name };
 }
 
+/** The source of a function whose first parameter is a pattern, as in ({ epsilon }) => …. */
+const DESTRUCTURES = /^(function\b[^(]*)?\(\s*\{/;
+
+/** Whether two rows have the same equation and data, as far as their finest grid shows. */
+function sameProblem(first: Plan, second: Plan): boolean {
+  const [a, b] = [first.problem, second.problem];
+  if (!isProblem(a) || !isProblem(b)) return false;
+  if (JSON.stringify(a.parameters) !== JSON.stringify(b.parameters)) return false;
+  const options = { points: finest(first).points, step: 1, until: 0 };
+  const sketch = (problem: Problem) => JSON.stringify(fingerprint(prepareJob(problem, options)));
+  try {
+    return sketch(a) === sketch(b);
+  } catch {
+    return false; // The sweep reports the mistake, under the name of its row.
+  }
+}
+
 function plansAcross<Parameter>(
   problem: StudyProblem<Parameter>,
   options: ConvergenceOptions<Parameter>,
@@ -48,20 +69,33 @@ function plansAcross<Parameter>(
   const sets = SETTABLE.includes(name) && (options as Record<string, unknown>)[name] === undefined;
   const module = !sets && isProblemModule(problem) ? problem : undefined;
   const { onProgress: _progress, onWarning: _warning, ...others } = options;
-  const varies = [problem, ...Object.values(others)].some((value) => typeof value === "function");
-  if (!sets && !module && !varies) {
-    throw new InputError(
-      `across gives values of ${name}, but nothing depends on it. ` +
-        `Give the problem as a function: (${name}) => kleinGordon({ … }).`,
+  // Whether anything but a problem's function is given the value.
+  const usedElsewhere = sets || module !== undefined ||
+    Object.values(others).some((value) => typeof value === "function");
+  const unused = (what: string): InputError =>
+    new InputError(
+      `across gives values of ${name}, but ${what}. Give the problem as a function of the value ` +
+        `itself: (${name}) => kleinGordon({ … }).`,
     );
+  if (typeof problem !== "function") {
+    if (!usedElsewhere) throw unused("nothing depends on it");
+  } else if (typeof values[0] !== "object" && DESTRUCTURES.test(String(problem))) {
+    throw unused("the problem's function takes an object");
   }
-  return values.map((value, index) => {
+  const plans = values.map((value, index) => {
     const own = sets ? { ...options, [name]: value } : options;
     checkOptions("convergence", own, OPTIONS, { required: REQUIRED });
     const more = checkList("arguments", module?.arguments ?? [], (_, item) => item, 0);
     const given = module ? { ...module, arguments: [value, ...more] } : problem;
     return makePlan(given, own, value as Parameter, nameRow(name, value, index));
   });
+  const [first, ...rest] = plans;
+  if (
+    !usedElsewhere && new Set(values).size > 1 && rest.every((plan) => sameProblem(first, plan))
+  ) {
+    throw unused("nothing depends on it: every value gives the same problem");
+  }
+  return plans;
 }
 
 /**

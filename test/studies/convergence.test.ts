@@ -296,3 +296,16 @@ describe("work and precision", () => {
     expect(() => workToReach(Promise.resolve(1), 1e-8)).toThrow(/forget await/);
   });
 });
+
+test("a problem's function that misses the parameter is refused", async () => {
+  const options = { ...base, across: { epsilon: [1, 0.5] } };
+  const data = { domain: [0, 2 * Math.PI], u0: Math.sin, u1: Math.cos };
+  const destructuring = ({ epsilon }) => kleinGordon({ ...data, epsilon });
+  await expect(convergence(destructuring, { ...options, until: (epsilon) => 1 / epsilon }))
+    .rejects.toThrow(/takes an object.*\(epsilon\) =>/);
+  await expect(convergence((p) => kleinGordon({ ...data, epsilon: p.epsilon }), options))
+    .rejects.toThrow(/every value gives the same problem/);
+  const inData = (size) => kleinGordon({ ...data, u0: (x) => size * Math.sin(x) });
+  const { rows } = await convergence(inData, options);
+  expect(errors(rows[0])).not.toEqual(errors(rows[1]));
+});
