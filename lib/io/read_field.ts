@@ -51,6 +51,15 @@ function checkReadOptions(options: ReadFieldOptions): void {
   }
 }
 
+/** Whether the rows are "x y value": the first two columns then hold each point of a grid once. */
+function listsPoints({ shape: [rows, width], re }: Table): boolean {
+  if (width !== 3 && width !== 4) return false;
+  const count = (key: (row: number) => unknown): number =>
+    new Set(Array.from({ length: rows }, (_, j) => key(j * width))).size;
+  const [nx, ny] = [count((at) => re[at]), count((at) => re[at + 1])];
+  return nx > 1 && ny > 1 && nx * ny === rows && count((at) => `${re[at]} ${re[at + 1]}`) === rows;
+}
+
 /** The samples of an array, which is a table of columns if it has one axis more than a 1D box. */
 function samplesOf(
   table: Table,
@@ -72,6 +81,14 @@ function samplesOf(
     throw new InputError(
       `${file}, line ${table.lines?.[0]}: the first column holds positions or row numbers, ` +
         "but 2D data must be a matrix of values only, with one row for each x.",
+    );
+  }
+  if (table.lines && listsPoints(table)) {
+    throw new InputError(
+      `${file}, line ${
+        table.lines[0]
+      }: the first two columns hold the points of a grid, but 2D data ` +
+        "must be a matrix of values only, with one row for each x. If they are values, save them as .npy.",
     );
   }
   return { shape, re: table.re, im: table.im, axes: [] };

@@ -6,7 +6,7 @@ import {
   type Solution,
   type State,
 } from "../equations/state.ts";
-import { InputError } from "../input/input_error.ts";
+import { InputError, refuse } from "../input/input_error.ts";
 import { checkLimit, LIMITS, showBytes } from "../input/limits.ts";
 import { checkMeasured } from "../input/numbers.ts";
 import { checkList, checkRecord } from "../input/values.ts";
@@ -57,6 +57,9 @@ function stack(grid: Grid, fields: readonly Field[], complex: boolean): NpyArray
  */
 export async function saveSolution(path: string | URL, solution: Solution | State): Promise<void> {
   const file = checkPath("The first argument of saveSolution", path);
+  if (/\.(npy|mat|h5|hdf5|nc|csv|txt|json)$/i.test(file)) {
+    refuse("The path", "that of a .npz file, the one format that saveSolution writes", file);
+  }
   const { t, u, v } = checkState("solution", solution);
   const { snapshots: given = [], records = {}, parameters = {} } = solution as Partial<Solution>;
   checkRecord("solution.records", records, "{ t, energy }");

@@ -44,8 +44,11 @@ function checkEntries(text: string, file: string): void {
   checkLimit(`The entries of ${file} number at least`, count, LIMITS.textEntries, USE_NPY);
 }
 
-/** A comment starts with one of # % ! // ```, but a spreadsheet's "#N/A" or "#DIV/0!" is a bad value. */
-const COMMENT = /(?:^|\s)(?:#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/|```)/;
+/** What follows the # of a spreadsheet's error, in any language: #DIV/0!, #¡VALOR!, #N/A, #NV. */
+const ERROR = String.raw`[¡¿]?[\p{Lu}/0_.]+[!?]|N/A|(?:NV|\p{Lu}/\p{Lu}) *(?:$|[,;\t"|])`;
+
+/** A comment starts with one of # % ! // ```, but a spreadsheet's error is a bad value. */
+const COMMENT = new RegExp(`(?:^|\\s)(?:#(?!${ERROR})|%|!|//|\`{3})`, "u");
 
 /** The lines of a text file that hold anything, after the first `skip`. */
 export function readLines(bytes: Uint8Array, file: string, skip: number): Line[] {

@@ -11,6 +11,9 @@ export interface Table extends NpyArray {
   readonly lines?: readonly number[];
 }
 
+/** What MATLAB displays above a matrix of very small or large numbers: "1.0e-03 *". */
+const COMMON_FACTOR = /^\s*1\.0e[+-]\d+ \*\s*$/;
+
 /** The share of a line's entries that are numbers, however they may be separated. */
 function shareOfNumbers({ text, comment }: Line): number {
   if (comment || !/\d/.test(text)) return 0;
@@ -101,6 +104,13 @@ export async function readTable(
   const all = readLines(bytes, file, options.skipLines ?? 0);
   const first = findData(all, file);
   const [top, body] = [all.slice(0, first), all.slice(first).filter((line) => !line.comment)];
+  const factor = top.find((line) => !line.comment && COMMON_FACTOR.test(line.text));
+  if (factor) {
+    throw new InputError(
+      `${file}, line ${factor.number}: ${quote(factor.text)} scales the numbers below it, which ` +
+        "MATLAB has rounded for display. Save the array with writematrix.",
+    );
+  }
   const above = top.findLast((line) => !line.comment);
   const share = shareOfNumbers(body[0]);
   const typical = body.filter((line) => shareOfNumbers(line) >= share);
@@ -114,7 +124,7 @@ export async function readTable(
   if (above && isDamagedRow(labels, width, delimiter)) {
     throw new InputError(
       `${file}, line ${above.number}: ${quote(above.text)} is neither a header nor a row of ` +
-        `finite numbers. Correct it, or pass skipLines: ${above.number}.`,
+        `finite numbers. Correct it or, if it is not data, pass skipLines: ${above.number}.`,
     );
   }
   if (labels.length > width && labels.length === split(body[0]).length) {
