@@ -43,7 +43,7 @@ export function checkWhole(
 ): number {
   if (!Number.isInteger(value) || (value as number) < min || (value as number) > max) {
     const range = max === Infinity ? `≥ ${min}` : `from ${min} to ${max}`;
-    refuseNumber(name, `a whole number ${range}`, value, hint);
+    refuseNumber(name, min === max ? `${min}` : `a whole number ${range}`, value, hint);
   }
   return value as number;
 }

@@ -1,4 +1,4 @@
-import { refuse } from "../input/input_error.ts";
+import { InputError, refuse } from "../input/input_error.ts";
 import { checkNumber } from "../input/numbers.ts";
 import { checkFunction } from "../input/values.ts";
 import {
@@ -23,7 +23,14 @@ function constant(name: string, value: unknown, grid: Grid): FlatValues {
 }
 
 /** The numbers of both operands, with a constant spread over the grid. */
-function operands(caller: string, a: Field, b: unknown): [FlatValues, FlatValues] {
+function operands(caller: string, a: Field, b: unknown, all: IArguments): [FlatValues, FlatValues] {
+  // `fields.reduce(add)` passes an index and the list as well.
+  if (all.length > 2 && !Array.isArray(all[3])) {
+    throw new InputError(
+      `${caller} takes two arguments, but is given ${all.length}. ` +
+        `Write ${caller}(${caller}(a, b), c).`,
+    );
+  }
   const { grid } = checkField(`The first argument of ${caller}`, a);
   const name = `The second argument of ${caller}`;
   if (typeof b === "number" || isComplex(b)) return [valuesOf(a), constant(name, b, grid)];
@@ -67,7 +74,7 @@ function product(grid: Grid, [a, b]: [FlatValues, FlatValues]): Field {
  * ```
  */
 export function add(a: Field, b: Field | number | Complex): Field {
-  const pair = operands("add", a, b);
+  const pair = operands("add", a, b, arguments);
   return combine(a.grid, 1, pair);
 }
 
@@ -81,7 +88,7 @@ export function add(a: Field, b: Field | number | Complex): Field {
  * ```
  */
 export function subtract(a: Field, b: Field | number | Complex): Field {
-  const pair = operands("subtract", a, b);
+  const pair = operands("subtract", a, b, arguments);
   return combine(a.grid, -1, pair);
 }
 
@@ -95,7 +102,7 @@ export function subtract(a: Field, b: Field | number | Complex): Field {
  * ```
  */
 export function multiply(a: Field, b: Field | number | Complex): Field {
-  const pair = operands("multiply", a, b);
+  const pair = operands("multiply", a, b, arguments);
   return product(a.grid, pair);
 }
 

@@ -1,4 +1,5 @@
 import { product } from "../fft/roots.ts";
+import { refuse } from "../input/input_error.ts";
 import { checkNumber, checkWhole } from "../input/numbers.ts";
 import { checkOptions } from "../input/options.ts";
 import { checkFunction } from "../input/values.ts";
@@ -70,6 +71,14 @@ function multiplyModes(field: Field, factor: FlatValues, real: boolean): Field {
   return fieldOfModes(field.grid, { re, im }, real);
 }
 
+/** Refuses a power whose factors overflow, which would turn every value into NaN. */
+export function checkFactors(name: string, power: number, factors: Float64Array): Float64Array {
+  if (factors.includes(Infinity) || factors.includes(-Infinity)) {
+    refuse(name, "so small that no mode's factor overflows on this grid", power);
+  }
+  return factors;
+}
+
 /** (1 + |μ|²)^power of each mode. */
 export function bracketWeights(grid: Grid, power: number): Float64Array {
   const weights = new Float64Array(grid.size);
@@ -111,7 +120,8 @@ export function applyMultiplier(field: Field, multiplier: Multiplier): Field {
  */
 export function bracket(field: Field, s = 1): Field {
   const { grid } = checkField("field", field);
-  return multiplyModes(field, { re: bracketWeights(grid, checkNumber("s", s) / 2) }, !field.im);
+  const weights = bracketWeights(grid, checkNumber("s", s) / 2);
+  return multiplyModes(field, { re: checkFactors("s", s, weights) }, !field.im);
 }
 
 /**
@@ -139,6 +149,7 @@ export function derivative(
   const powers = wavenumbers(grid, axis).map((mu, j) =>
     odd && 2 * j === count ? 0 : sign * (order === 1 ? mu : mu ** order)
   );
+  checkFactors("order", order, powers);
   const inner = product(grid.points.slice(axis + 1));
   const { re, im } = modesOf(field);
   for (let j = 0, l = 0; j < re.length; l = (l + 1) % count) {

@@ -5,7 +5,7 @@ import { checkChoice } from "../input/values.ts";
 import { checkField, type Field, valuesOf } from "./field.ts";
 import { modesOf } from "./fourier.ts";
 import { type Grid, volume } from "./grid.ts";
-import { bracketWeights } from "./multiplier.ts";
+import { bracketWeights, checkFactors } from "./multiplier.ts";
 
 /** The sum by halves, whose round-off grows like log N. */
 export function total(terms: Float64Array, start = 0, end = terms.length): number {
@@ -45,7 +45,7 @@ export function sobolevNorm(
   const { convention = "coefficient" } = options;
   checkChoice("convention", convention, ["coefficient", "integral"]);
   const { re, im } = s === 0 ? valuesOf(field) : modesOf(field);
-  const terms = bracketWeights(grid, s);
+  const terms = checkFactors("s", s, bracketWeights(grid, s));
   for (let j = 0; j < terms.length; j++) terms[j] *= re[j] * re[j] + (im ? im[j] * im[j] : 0);
   const square = s === 0 ? total(terms) / grid.size : total(terms);
   return Math.sqrt(convention === "integral" ? volume(grid) * square : square);

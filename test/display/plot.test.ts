@@ -170,3 +170,7 @@ test("a view that needs snapshots or records says how to get them", async () => 
   expect(() => plot(solution, { view: "spacetime" })).toThrow(/saveAt/);
   expect(() => plot(solution, { view: "records" })).toThrow(/record:/);
 });
+
+test("plot(x, y), as in MATLAB, is told the form to use", () => {
+  expect(() => plot([1, 2], [1, 4])).toThrow("write plot({ x, y })");
+});

@@ -1,7 +1,7 @@
 /** From anything that has a picture to a figure. @module */
 import { checkState, isState, type Solution, type State } from "../../equations/state.ts";
 import { refuse } from "../../input/input_error.ts";
-import { checkList, isRecord } from "../../input/values.ts";
+import { checkList, isList, isRecord } from "../../input/values.ts";
 import { checkShapes, isField } from "../../spectral/field.ts";
 import type { Spectrum } from "../../spectral/fourier.ts";
 import { checkGrid, checkSameGrid } from "../../spectral/grid.ts";
@@ -110,6 +110,9 @@ function builder(data: unknown): Builder {
  * ```
  */
 export function plot(data: Plottable, options: PlotOptions = {}): Figure {
+  if (isList(data as unknown) && isList(options as unknown)) {
+    refuse("The options of plot", "an object", options, "For y against x, write plot({ x, y }).");
+  }
   const [what, special, build] = builder(data);
   const checked = checkPlotOptions(what, options, special);
   return displayedFigure(adjusted(build(checked), checked));
