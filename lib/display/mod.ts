@@ -5,7 +5,7 @@ export type { Frame } from "./figure/lists.ts";
 export type { Figure } from "./figure/model.ts";
 export { openFigure } from "./figure/open.ts";
 export type { PlotOptions } from "./figure/options.ts";
-export { plot, type Plottable } from "./figure/plot.ts";
+export { plot } from "./figure/plot.ts";
 export type { SeriesInput } from "./figure/series.ts";
 export { solve, type WatchOptions } from "./running/solve.ts";
 export { convergence, solveMany, workPrecision } from "./running/studies.ts";

@@ -13,11 +13,11 @@ import { gautschi } from "./gautschi.ts";
 import { leapfrog } from "./leapfrog.ts";
 import type { Scheme } from "./modal_stepper.ts";
 import { arrange, countKicks } from "./splitting_stepper.ts";
-import { mergeStages, SPLITTINGS } from "./splittings.ts";
+import { mergeStages, type SplittingName, SPLITTINGS } from "./splittings.ts";
 
 /** The name of a built-in method. */
 export type MethodName =
-  | keyof typeof SPLITTINGS
+  | SplittingName
   | "deuflhard"
   | "gautschi"
   | "leapfrog-fd"
@@ -133,7 +133,7 @@ export function methodInfo(method: Method): MethodInfo {
     const name = checkChoice("method", method, METHOD_NAMES, ALIASES);
     const modal = MODAL_METHODS.get(name);
     if (modal) return { name, order: 2, ...(!modal.implicit && { forceEvaluations: 1 }) };
-    const { stages, order } = SPLITTINGS[name as keyof typeof SPLITTINGS];
+    const { stages, order } = SPLITTINGS[name as SplittingName];
     return describeSplitting(name, mergeStages(stages), order);
   }
   if (!isRecord(method as unknown)) {

@@ -39,12 +39,26 @@ function composition(weights: number[]): Stage[] {
 
 const TRIPLE_JUMP = 1 / (2 - Math.cbrt(2));
 
+/** The name of a built-in splitting. */
+export type SplittingName =
+  | "strang"
+  | "strang-vtv"
+  | "lie"
+  | "yoshida4"
+  | "yoshida6"
+  | "prk4"
+  | "prk6"
+  | "rkn4"
+  | "rkn6"
+  | "saba2"
+  | "aba1064";
+
 /** The classical order and the stages of each named splitting. */
 // deno-fmt-ignore
-export const SPLITTINGS = {
+export const SPLITTINGS: Record<SplittingName, { order: number; stages: Stage[] }> = {
   "strang": { order: 2, stages: symmetric("drift", [0.5], [1]) },
   "strang-vtv": { order: 2, stages: symmetric("kick", [0.5], [1]) },
-  "lie": { order: 1, stages: [["kick", 1], ["drift", 1]] as Stage[] },
+  "lie": { order: 1, stages: [["kick", 1], ["drift", 1]] },
 
   // Yoshida 1990.
   "yoshida4": { order: 4, stages: composition([TRIPLE_JUMP, 1 - 2 * TRIPLE_JUMP]) },

@@ -2,7 +2,7 @@
  * The set-ups of arXiv:2001.10868, its printed tables, and the comparison with them.
  * @module
  */
-export type { CellStatus, ComparedCell, RecomputedCell, TableCells } from "./cells.ts";
+export type { ComparedCell, RecomputedCell, TableCells } from "./cells.ts";
 export { compareWithPrint, paperTable } from "./compare.ts";
 export { printedMeasure } from "./measure.ts";
 export {
