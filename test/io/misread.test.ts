@@ -1,19 +1,13 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
 import { planeWave } from "../../lib/equations/mod.ts";
 import { readField, saveSolution } from "../../lib/io/mod.ts";
 import { toArray } from "../../lib/spectral/mod.ts";
+import { scratch } from "./support.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "splitwave-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
+const { folder, path, write } = scratch();
 const SQUARE = [[0, 1], [0, 1]];
-function read(text, domain = [0, 1]) {
-  writeFileSync(join(folder, "u.txt"), text);
-  return readField(join(folder, "u.txt"), { domain });
-}
+const read = (text, domain = [0, 1]) => readField(write("u.txt", text), { domain });
 
 test.each(["#N/A", "#NV", "#N/D", "#Н/Д", "#WERT!", "#¡VALOR!", "#¿NOMBRE?", "#DIV/0!"])(
   "the spreadsheet error %s is no comment",
@@ -36,7 +30,7 @@ test("a list of x, y and u is not taken for a matrix", async () => {
 });
 
 test("a solution is not saved under the name of another format", async () => {
-  await expect(saveSolution(join(folder, "a.mat"), planeWave().exact(0, 4))).rejects.toThrow(
+  await expect(saveSolution(path("a.mat"), planeWave().exact(0, 4))).rejects.toThrow(
     /\.npz/,
   );
   expect(readdirSync(folder)).not.toContain("a.mat");
