@@ -1,6 +1,7 @@
 /** From the solves of a row to its errors, marks and orders. */
 import type { Solution, State } from "../equations/state.ts";
 import { methodInfo } from "../integrators/methods.ts";
+import { maxNorm } from "../spectral/norms.ts";
 import { withRoundOff } from "./measure.ts";
 import type { Plan } from "./plan.ts";
 import { finest, type ReferenceRuns, times } from "./reference.ts";
@@ -12,6 +13,9 @@ const MARGIN = 10;
 
 /** An error this near to round-off that has stopped falling is round-off too, however amplified. */
 const PLATEAU = 1000;
+
+/** A run whose u and v both end this many times larger than they should has blown up, if slowly. */
+const RUNAWAY = 1000;
 
 /** A computed reference, and how its two solves ended. */
 interface Computed {
@@ -39,10 +43,22 @@ function truth(plan: Plan, outcomes: readonly Outcome[], computed?: Computed): S
   return solution && statesOf(solution).map(({ t }) => plan.exact!(t, points));
 }
 
+/** The outcome, as a blow-up if its end is finite but out of all proportion to the `expected` one. */
+function unlessRunaway(outcome: Outcome, expected?: State): Outcome {
+  if (!outcome.solution || !expected) return outcome;
+  const { solution, seconds, cached } = outcome;
+  const size = Math.max(maxNorm(expected.u), maxNorm(expected.v));
+  const growth = Math.min(maxNorm(solution.u), maxNorm(solution.v)) / size;
+  if (size === 0 || growth <= RUNAWAY) return outcome;
+  const message = `The run is unstable: it ends ${figure(growth)} times larger than the solution.`;
+  return { status: "blew-up", message, lastState: solution, seconds, cached };
+}
+
 /** Judges the outcomes of a plan's runs. */
-export function makeRow(plan: Plan, outcomes: readonly Outcome[], computed?: Computed): StudyRow {
+export function makeRow(plan: Plan, ended: readonly Outcome[], computed?: Computed): StudyRow {
   const { until } = plan.shared;
-  const expected = truth(plan, outcomes, computed);
+  const expected = truth(plan, ended, computed), last = expected?.at(-1);
+  const outcomes = ended.map((outcome) => unlessRunaway(outcome, last));
   const errorOf = ({ solution }: Outcome): number =>
     solution && expected
       ? statesOf(solution)
@@ -59,7 +75,6 @@ export function makeRow(plan: Plan, outcomes: readonly Outcome[], computed?: Com
   };
   const { step, method } = computed?.runs.reference ?? finest(plan);
   const kicks = Math.abs(until) / step * (methodInfo(method).forceEvaluations ?? 1);
-  const last = expected?.at(-1);
   const roundOff = last ? plan.measure.distance(withRoundOff(last, kicks), last) : NaN;
 
   const cells = outcomes.map((outcome, index) => {

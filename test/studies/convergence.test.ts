@@ -309,3 +309,13 @@ test("a problem's function that misses the parameter is refused", async () => {
   const { rows } = await convergence(inData, options);
   expect(errors(rows[0])).not.toEqual(errors(rows[1]));
 });
+
+test("a run that is unstable but still finite counts as a blow-up", async () => {
+  const wave = cnoidalWave({ amplitude: 2 });
+  const options = { method: "yoshida4", points: 64, until: 2 };
+  expect(maxNorm((await solve(wave.problem, { ...options, step: 1 })).u)).toBeGreaterThan(1e6);
+  const { rows: [row] } = await convergence(wave, { ...here, ...options, step: [1, 0.05, 0.025] });
+  expect(statuses(row)).toEqual(["blew-up", "ok", "ok"]);
+  expect(row.cells[0]).toMatchObject({ error: NaN, note: expect.stringContaining("unstable") });
+  expect(row.order).toBeCloseTo(4, 0);
+});
