@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, wholeFlag } from "./command.ts";
-import { KERNEL, setUpJupyter } from "./jupyter.ts";
+import { KERNEL, pythonFile, setUpJupyter } from "./jupyter.ts";
 import { runAttached } from "./subprocess.ts";
 
 /** JupyterLab would otherwise ask the network for news, updates and extensions. */
@@ -25,7 +25,7 @@ export const lab: Command = {
     const notebooks = join(project, "notebooks");
     // Jupyter makes a new token for each start, and prints it as part of the address.
     return await runAttached(python, [
-      ...["-m", "jupyterlab", "-y", "--ip=127.0.0.1", "--allow-root"],
+      ...[pythonFile("lab.py"), "-y", "--ip=127.0.0.1", "--allow-root"],
       `--ServerApp.root_dir=${existsSync(notebooks) ? notebooks : project}`,
       `--KernelSpecManager.allowed_kernelspecs=${KERNEL.name}`,
       `--MultiKernelManager.default_kernel_name=${KERNEL.name}`,

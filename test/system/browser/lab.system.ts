@@ -20,6 +20,7 @@ plot(solution.u);`,
   "await solve(problem, { points: 4096, step: 1e-4, until: 1e4 });",
   `const long = (until) => ({ problem, points: 4096, step: 1e-4, until });
 await solveMany([long(1e4), long(2e4)], { cache: false });`,
+  "const a = (1 +;",
 );
 
 const home = scratchFolders()();
@@ -80,6 +81,11 @@ test.each([["solve", 3, 1], ["sweep on workers", 4, 2]])(
     await expect.poll(() => after.innerText(), { timeout: 60_000 }).toContain(`kept ${asked} 2 3`);
   },
 );
+
+test("a cell that cannot be parsed shows its syntax error", async () => {
+  const output = await runCell(page, 5);
+  await expect.poll(() => output.innerText(), { timeout: 30_000 }).toContain("SyntaxError");
+});
 
 test("under Run All, each output appears below its own cell", async () => {
   const path = join(folder, "all.ipynb");
