@@ -12,22 +12,10 @@ export const LONGEST_BUTTERFLY = 47;
  * Nanoseconds that a cell spends in the forward and inverse pass of each radix, fitted to timings of
  * random plans on an AMD Zen 4. Only the ratios matter.
  */
+// deno-fmt-ignore
 const PASS: Record<number, number> = {
-  1: 0,
-  2: 2.6,
-  3: 3.4,
-  4: 3.4,
-  5: 4.5,
-  6: 4.5,
-  7: 6.5,
-  8: 4.6,
-  9: 7,
-  10: 5.9,
-  12: 6.4,
-  14: 9,
-  15: 7.4,
-  16: 6.5,
-  20: 8.4,
+  1: 0, 2: 2.6, 3: 3.4, 4: 3.3, 5: 4.5, 6: 4.8, 7: 6.5, 8: 4.6, 9: 7, 10: 5.9, 12: 6, 14: 9, 15: 7.4,
+  16: 6.2, 20: 8.4,
 };
 
 /** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */
@@ -38,6 +26,9 @@ function passCost(radix: number, lanes = 2): number {
 }
 
 const convolutionCost = (length: number): number => length * (2 + cost(radices(length / 2)));
+
+/** A complex force's square roots stall a first pass that is longer than this, by about this much. */
+const SHORT_FIRST_PASS = 4, STALL = 1.5;
 
 /** The spectral end, for one cell of modes: it does more than a pass, and spills more registers. */
 const endCost = (strands: number): number => 3.3 + 1.45 * passCost(strands);
@@ -93,8 +84,10 @@ export function chooseSplit(shape: readonly number[], real: boolean): Split {
     for (let strands = 1; strands <= LONGEST_BUTTERFLY; strands++) {
       if (shape[axis] % strands !== 0) continue;
       const sites = size / strands, groups = Math.ceil(real ? (sites + 1) / 4 : sites / 2);
-      const passes = shape.flatMap((n, a) => radices(a === axis ? n / strands : n));
-      const time = sites * cellsPerSite(strands, real) * cost(passes, Math.min(strands, 2)) +
+      const passes = [...shape.toSpliced(axis, 1), shape[axis] / strands].flatMap(radices);
+      const stall = !real && passes[0] > SHORT_FIRST_PASS ? STALL : 0;
+      const time =
+        sites * cellsPerSite(strands, real) * (stall + cost(passes, Math.min(strands, 2))) +
         groups * strands * endCost(strands);
       if (time < best.time * (1 - 1e-9)) best = { axis, strands, time };
     }
