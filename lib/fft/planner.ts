@@ -23,6 +23,8 @@ export type ModeAddress = (q: number, field?: number) => Address;
 /** Which way a sweep goes: down to the modes, up from them, or both. */
 export type Direction = "down" | "up" | "both";
 
+const CORE_CACHE = 2 ** 20;
+
 /** The addresses and routines of a transform. */
 export class Planner {
   readonly program: Program;
@@ -99,7 +101,7 @@ export class Planner {
   /** A routine with the first digit's loops, over the whole grid, in slices for the threads. */
   firstPass(routine: number): Phase {
     const { count, data, twiddles } = loopsOf(this.layout, 0)[0], { threads } = this.program;
-    const slices = threads > 1 ? Math.min(count, 4 * threads) : 1;
+    const slices = threads > 1 ? Math.min(count, 16 * threads) : 1;
     const tasks = Array.from({ length: slices }, (_, slice): Call[] => {
       const [from, to] = [slice, slice + 1].map((i) => Math.floor(i * count / slices));
       return [[
@@ -146,10 +148,12 @@ export class Planner {
         : [this.#groupCall(end, block)],
       ...passesOn(block, "inverse"),
     ];
-    // Go level by level until there are blocks enough to keep the threads evenly busy.
+    // Go level by level until there are blocks enough to keep the threads evenly busy. Blocks too
+    // large for a core's own cache lose nothing by being divided further.
     const breadthFirst = (blocks: readonly Block[]): Tasks[] => {
       const { threads } = this.program;
-      if (threads === 1 || blocks.length > 2 * threads || blocks[0].children.length === 0) {
+      const enough = (this.layout.bytes > CORE_CACHE * blocks.length ? 16 : 2) * threads;
+      if (threads === 1 || blocks.length > enough || blocks[0].children.length === 0) {
         return [blocks.toSorted((a, b) => b.groups - a.groups).map(depthFirst)];
       }
       const [down, up] = (["forward", "inverse"] as const).map((way) =>

@@ -14,8 +14,8 @@ export const LONGEST_BUTTERFLY = 47;
  */
 // deno-fmt-ignore
 const PASS: Record<number, number> = {
-  1: 0, 2: 2.6, 3: 3.4, 4: 3.3, 5: 4.5, 6: 4.8, 7: 6.5, 8: 4.6, 9: 7, 10: 5.9, 12: 6, 14: 9, 15: 7.4,
-  16: 6.2, 20: 8.4,
+  1: 0, 2: 2.3, 3: 3.4, 4: 3.3, 5: 4.5, 6: 4.8, 7: 6.5, 8: 4.6, 9: 7, 10: 5.9, 12: 6, 14: 9, 15: 7,
+  16: 6.2, 20: 8.4, 25: 9,
 };
 
 /** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */

@@ -22,7 +22,7 @@ const bench: Command = {
   async run(folder, flags) {
     console.log(`${cpus()[0].model}, ${cpus().length} cores, Deno ${process.versions.deno}\n`);
     if (flags.resources) {
-      for (const measure of [planning, cores, scaling]) await measure();
+      for (const measure of [scaling, planning, cores]) await measure();
       return 0;
     }
     const chosen = flags.grid && parseGrid(String(flags.grid));

@@ -1,5 +1,8 @@
 /** One measurement in a process of its own, so that nothing is warm and the peak memory is its own. @module */
 import process from "node:process";
+import type { PowerForce } from "../../lib/engine/engine.ts";
+import { wasmEngine } from "../../lib/engine/wasm/engine.ts";
+import { prepareJob } from "../../lib/integrators/job.ts";
 import { solve } from "../../lib/integrators/solve.ts";
 import { parseGrid, problemOn, splitwave, STEP } from "./peers.ts";
 
@@ -7,7 +10,6 @@ const [what, name, count] = process.argv.slice(2),
   grid = parseGrid(name),
   problem = problemOn(grid);
 const options = { points: grid.points, step: STEP, until: STEP, threads: 1 };
-const peak = (): number => 1024 * process.resourceUsage().maxRSS;
 
 async function milliseconds(times: number): Promise<number> {
   const start = performance.now();
@@ -16,12 +18,29 @@ async function milliseconds(times: number): Promise<number> {
 }
 
 const probes: Record<string, () => Promise<number[]>> = {
+  /** Generating and compiling the code, filling its tables, and taking a first step. */
+  async plan() {
+    const { points: shape, omega, force } = prepareJob(problem, options), began = performance.now();
+    const engine = await wasmEngine({
+      shape,
+      complex: grid.kind === "complex",
+      omega,
+      force: force as PowerForce,
+    }, 1);
+    engine.apply([["kick", STEP], ["drift", STEP]], 1);
+    return [performance.now() - began];
+  },
   /** The first solve of one step, and later ones. */
   first: async () => [await milliseconds(1), await milliseconds(Number(count))],
-  /** Microseconds a step, the peak memory, and its part that the solve added. */
+  /** Microseconds a step, the memory that the solve added, and the peak of the whole process. */
   async scale() {
-    const before = peak(), { microsecondsPerStep } = await splitwave("wasm")(grid, Number(count));
-    return [microsecondsPerStep, peak(), peak() - before];
+    const before = process.memoryUsage().rss;
+    const { microsecondsPerStep } = await splitwave("wasm")(grid, Number(count));
+    return [
+      microsecondsPerStep,
+      process.memoryUsage().rss - before,
+      1024 * process.resourceUsage().maxRSS,
+    ];
   },
   /** Memory after each of three rounds of solves. */
   async repeat() {

@@ -17,13 +17,15 @@ async function probe(what: string, grid: string, count: number): Promise<number[
 
 const print = (rows: object[]): void => console.log(toMarkdown(table(rows)));
 
-/** A whole solve of one step bounds the planning: it also samples the data and transforms them. */
+/** Planning alone, and whole solves of one step, which also sample the data and transform them. */
 export async function planning(): Promise<void> {
   const rows = [];
   for (const grid of GRIDS.filter(({ points }) => points.length === 1)) {
     const [first, later] = await probe("first", gridName(grid), Math.ceil(2e5 / sizeOf(grid)));
+    const [plan] = await probe("plan", gridName(grid), 1);
     rows.push({
       grid: gridName(grid),
+      "planning, ms": plan.toFixed(0),
       "first solve, ms": first.toFixed(0),
       "later ones, ms": later.toFixed(2),
     });
@@ -34,7 +36,7 @@ export async function planning(): Promise<void> {
 /** The best time on one thread or worker over the best on two, taking turns. */
 async function gain(time: (count: number) => Promise<number>): Promise<string> {
   const best = [Infinity, Infinity];
-  for (let round = 0; round < 6; round++) {
+  for (let round = 0; round < 10; round++) {
     best[round % 2] = Math.min(best[round % 2], await time(round % 2 + 1));
   }
   return (best[0] / best[1]).toFixed(2);
@@ -51,7 +53,7 @@ export async function cores(): Promise<void> {
       "real 128x128x128",
     ].map(parseGrid)
   ) {
-    const steps = Math.ceil(3e8 / sizeOf(grid));
+    const steps = Math.ceil(2.5e8 / sizeOf(grid));
     const time = async (threads: number): Promise<number> =>
       (await splitwave("wasm", threads)(grid, steps)).microsecondsPerStep;
     rows.push({
@@ -62,7 +64,7 @@ export async function cores(): Promise<void> {
   const problem = problemOn(parseGrid("real 128"));
   const runs = Array.from(
     { length: 16 },
-    (_, i) => ({ problem, points: 128, step: STEP, until: 1500 + i }),
+    (_, i) => ({ problem, points: 128, step: STEP, until: 800 + i }),
   );
   const sweep = async (workers: number): Promise<number> => {
     const start = performance.now();
@@ -88,12 +90,13 @@ export async function scaling(): Promise<void> {
     ]
   ) {
     const grid = parseGrid(name), n = sizeOf(grid);
-    const [microseconds, peak, added] = await probe("scale", name, Math.ceil(2e8 / n));
+    const [microseconds, added, peak] = await probe("scale", name, Math.ceil(2e8 / n));
     rows.push({
       grid: gridName(grid),
       "ns / (N ln N)": (1e3 * microseconds / (n * Math.log(n))).toFixed(2),
       "added bytes / N": (added / n).toFixed(0),
-      "process peak, MB": (peak / 1e6).toFixed(0),
+      // A process starts with its parent's peak, which hides that of a small solve.
+      "whole process at its peak, bytes / N": n > 1e6 ? (peak / n).toFixed(0) : "",
     });
   }
   print(rows);

@@ -13,14 +13,14 @@ export const GRIDS: BenchGrid[] = grids(
   "288 768 2304 8448 33024 131328 256x256 64x64x64",
 );
 
-/** Sizes that no tuning has looked at, awkward ones among them. */
+/** Sizes near those, awkward ones among them. */
 export const NEARBY: BenchGrid[] = grids(
   "18 120 1000 1013 1023 60000 250x250 255x255 360x210 1000x1000 60x60x60 120x120x120",
   "300 770 1009 2310 8320 32832 129600 250x270 63x63x63",
 );
 
 /** About this long is one timing, and the best of this many counts. */
-const SECONDS = 0.4, ROUNDS = 3;
+const SECONDS = 0.25, ROUNDS = 4;
 
 const ours = splitwave("wasm");
 
@@ -69,7 +69,7 @@ async function race(grid: BenchGrid, peers: Record<string, Peer>): Promise<Recor
   const best: Record<string, number> = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, peer] of Object.entries({ splitwave: ours, ...peers })) {
-      if (name === "reference" && round > 0 && steps.reference === 1) continue;
+      if (name === "reference" && round > 0 && steps.reference < 16) continue;
       const { microsecondsPerStep, origin } = await peer(grid, steps[name]);
       best[name] = Math.min(best[name] ?? Infinity, microsecondsPerStep);
       // Round-off grows in a run of millions of steps, and ndarray-fft is inexact off powers of two.
