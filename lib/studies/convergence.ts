@@ -124,7 +124,7 @@ export async function convergence<Parameter = number>(
   const [{ varied, runs }] = plans;
   if (plans.some((plan) => plan.varied !== varied) || (!across && runs.length < 2)) {
     throw new InputError(
-      "convergence needs a list for step or for points, the same one in every row. " +
+      "convergence needs a list of two or more for step or for points, the same in every row. " +
         "For example, step: [0.1, 0.05, 0.025], or points: [8, 16, 32].",
     );
   }
