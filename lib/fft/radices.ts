@@ -31,7 +31,7 @@ const convolutionCost = (length: number): number => length * (2 + cost(radices(l
 const SHORT_FIRST_PASS = 4, STALL = 1.5;
 
 /** The spectral end, for one cell of modes: it does more than a pass, and spills more registers. */
-const endCost = (strands: number): number => 3.3 + 1.45 * passCost(strands);
+const endCost = (strands: number): number => Math.max(7.4, 3.3 + 1.45 * passCost(strands));
 
 const cost = (factors: readonly number[], lanes?: number): number =>
   factors.reduce((sum, radix) => sum + passCost(radix, lanes), 0);

@@ -12,11 +12,17 @@ const FEW_STEPS = 8;
 
 /** Shared by all solves, so that a loop of short ones can be interrupted too. */
 let lastYield = -Infinity;
+let yieldEveryMs = 0.8 * STRETCH_MS;
+
+/** For a thread that has nothing to do but solve: each turn of the event loop costs it 1 to 2 ms. */
+export function breatheRarely(): void {
+  yieldEveryMs = 400;
+}
 
 /** Lets the event loop turn, unless it did so a moment ago. */
 export async function breathe(): Promise<void> {
   // The absolute value, since a test's fake clock may leave `lastYield` in the future.
-  if (Math.abs(performance.now() - lastYield) < 0.8 * STRETCH_MS) return;
+  if (Math.abs(performance.now() - lastYield) < yieldEveryMs) return;
   await new Promise((resolve) => setTimeout(resolve, 0));
   lastYield = performance.now();
 }

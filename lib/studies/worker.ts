@@ -1,5 +1,6 @@
 /** What a worker thread runs: it answers one request at a time. See `thread.ts`. */
 import { parentPort } from "node:worker_threads";
+import { breatheRarely } from "../integrators/pace.ts";
 import { codeVersion } from "./code_version.ts";
 import { prepareFrom } from "./prepare.ts";
 import { perform } from "./task.ts";
@@ -7,6 +8,7 @@ import type { Reply, Request } from "./thread.ts";
 
 const reply = (message: Reply) => parentPort!.postMessage(message);
 
+breatheRarely();
 parentPort!.on("message", async (request: Request) => {
   try {
     if (!("work" in request)) {
