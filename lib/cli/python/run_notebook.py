@@ -7,6 +7,7 @@ until it comes out. Everything the cell displayed is ahead of the fence: no wait
 
 import asyncio
 import json
+import os
 import signal
 import sys
 
@@ -15,6 +16,12 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, DeadKernelError
 
 GRACE_SECONDS = 15
+
+# A kernel that says nothing for this many seconds, between cells or within one, has stalled, and
+# the notebook starts again. Solves report their progress, but a cluster's queue may be silent.
+SILENCE_BETWEEN_CELLS = 30
+SILENCE_IN_A_CELL = float("inf") if os.environ.get("SPLITWAVE_SLURM") else 600
+
 FENCE = "application/vnd.splitwave.fence+json"
 
 # The timer lets promises that the cell did not await settle first.
@@ -38,6 +45,18 @@ addEventListener("unhandledrejection", (event) => {
 class FencedClient(NotebookClient):
     cell_index = 0
     stopping = False
+    stalled = False
+    busy = False
+    silence = 0
+
+    async def watch(self):
+        # Counting, in place of a clock, lets a laptop sleep through a run.
+        self.silence = 0
+        while self.silence < (SILENCE_IN_A_CELL if self.busy else SILENCE_BETWEEN_CELLS):
+            await asyncio.sleep(1)
+            self.silence += 1
+        self.stalled = True
+        self.task_poll_for_reply.cancel()
 
     def stop(self):
         """Interrupts the kernel before ending it, so that a study can cancel its cluster jobs."""
@@ -55,7 +74,11 @@ class FencedClient(NotebookClient):
             # In place of nbclient's handlers, which kill the kernel at once.
             for number in (signal.SIGINT, signal.SIGTERM):
                 asyncio.get_running_loop().add_signal_handler(number, self.stop)
-        return await super().async_execute_cell(*args, **kwargs)
+        watch = asyncio.ensure_future(self.watch())
+        try:
+            return await super().async_execute_cell(*args, **kwargs)
+        finally:
+            watch.cancel()
 
     async def async_start_new_kernel_client(self):
         client = await super().async_start_new_kernel_client()
@@ -67,8 +90,10 @@ class FencedClient(NotebookClient):
         while True:
             message = await self.kc.iopub_channel.get_msg(timeout=None)
             kind, content = message["msg_type"], message["content"]
+            self.silence = 0
             if kind == "status":
                 ours = message["parent_header"].get("msg_id") == parent_msg_id
+                self.busy = content["execution_state"] == "busy" if ours else self.busy
                 if ours and content["execution_state"] == "idle":
                     self.kc.execute(SEND_FENCE, silent=True, stop_on_error=False)
             elif FENCE in content.get("data", {}):
@@ -97,6 +122,8 @@ def execute(notebook, retries=2):
     except CellExecutionError as cause:
         return {"cell": client.cell_index, "message": f"{cause.ename}: {cause.evalue}"}
     except (DeadKernelError, TimeoutError) as cause:
+        if client.stalled and not client.stopping and retries > 0:
+            return execute(notebook, retries - 1)
         return {"cell": client.cell_index, "message": f"the kernel stopped answering ({cause})"}
     except RuntimeError:
         # Another program can take a port between Jupyter choosing it and the kernel opening it.

@@ -41,6 +41,17 @@ test("a cell that throws ends the run, and no older output stays behind it", asy
   expect(notebook.cells[2].outputs).toEqual([]);
 });
 
+test("a kernel that falls silent is replaced, and the notebook starts again", async () => {
+  const marker = JSON.stringify(join(scratch(), "tried"));
+  const stallOnce = `try { Deno.statSync(${marker}); } catch {
+    Deno.writeTextFileSync(${marker}, "");
+    globalThis.setTimeout = () => {};
+  }`;
+  const { notebook, errors } = await run([stallOnce, "6 * 7"]);
+  expect(errors).toEqual([]);
+  expect(texts(notebook.cells[1])).toEqual(["42"]);
+});
+
 test("a rejected promise that nobody awaits is an error", async () => {
   const { errors } = await run(['const lost = Promise.reject(new Error("unseen"));']);
   expect(errors).toEqual(["cell 1: Promise not awaited: unseen"]);
