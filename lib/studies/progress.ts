@@ -73,13 +73,16 @@ export class Tracker {
     // One solve cannot be shared among workers, so the longest one bounds the time left.
     const left = Math.max(this.#cost - done, longest * this.#lanes);
     const ended = this.#unfinished.size === 0;
+    // The first moments go to starting workers and planning, and say nothing of the rest.
+    const seconds = (now - this.#started) / 1000;
+    const known = done > 0 && (done > 0.002 * this.#cost || seconds > 10);
     this.#listener({
       done: this.#cached + this.#solved,
       cached: this.#cached,
       total: this.#cached + this.#solved + this.#unfinished.size,
       running: this.#running.size,
       fraction: ended ? 1 : Math.min(1, done / this.#cost),
-      secondsLeft: ended ? 0 : done > 0 ? (now - this.#started) / 1000 * left / done : NaN,
+      secondsLeft: ended ? 0 : known ? seconds * left / done : NaN,
       ...(this.#note && !ended ? { note: this.#note } : {}),
     });
   }

@@ -228,7 +228,7 @@ test("a module's function is given the parameter, and the study is cached", asyn
 test.each([
   [{ dt: [1] }, /Did you mean "step"/],
   [{ step: undefined }, /needs the option step/],
-  [{ step: 0.1 }, /needs a list for step or for points/],
+  [{ step: 0.1 }, /needs a list of two or more for step or for points/],
   [{ step: [0.1, "0.05"] }, /step\[1\] must be a positive number/],
   [{ points: [16, 32] }, /one for each of the 3 steps/],
   [{ across: [1, 2] }, /one name with its values/],
