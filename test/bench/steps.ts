@@ -19,8 +19,14 @@ export const NEARBY: BenchGrid[] = grids(
   "300 770 1009 2310 8320 32832 129600 250x270 63x63x63",
 );
 
-/** About this long is one timing, and the best of this many counts. */
-const SECONDS = 0.25, ROUNDS = 4;
+/** About this long is one timing. */
+const SECONDS = 0.15;
+
+/** How many timings each program gets. The best counts, since a shared machine only ever slows one. */
+const ROUNDS: Record<string, number> = { splitwave: 6, C: 6, NumPy: 3, reference: 1 };
+
+/** Our time includes filling the rotation tables, which costs about ten steps; C's does not. */
+const FEWEST_STEPS = 100;
 
 const ours = splitwave("wasm");
 
@@ -57,19 +63,18 @@ export async function checkPeers(peers: Record<string, Peer>): Promise<number> {
 
 /** The best time of each program on a grid, taking turns. Each run's answer is checked too. */
 async function race(grid: BenchGrid, peers: Record<string, Peer>): Promise<Record<string, number>> {
-  const stepsFor = (microseconds: number): number =>
-    Math.max(16, Math.ceil(1e6 * SECONDS / microseconds));
+  const stepsFor = (microseconds: number): number => Math.ceil(1e6 * SECONDS / microseconds);
   const own = (await ours(grid, Math.ceil(2e7 / sizeOf(grid)))).microsecondsPerStep;
   const steps: Record<string, number> = {
-    splitwave: stepsFor(own),
-    C: stepsFor(own),
-    NumPy: stepsFor(20 + 3 * own),
-    reference: Math.ceil(3e4 / sizeOf(grid)),
+    splitwave: Math.max(FEWEST_STEPS, stepsFor(own)),
+    C: Math.max(FEWEST_STEPS / 4, stepsFor(own)),
+    NumPy: Math.max(10, stepsFor(20 + 3 * own)),
+    reference: Math.ceil(1e5 / sizeOf(grid)),
   };
   const best: Record<string, number> = {};
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS.splitwave; round++) {
     for (const [name, peer] of Object.entries({ splitwave: ours, ...peers })) {
-      if (name === "reference" && round > 0 && steps.reference < 16) continue;
+      if (round >= ROUNDS[name]) continue;
       const { microsecondsPerStep, origin } = await peer(grid, steps[name]);
       best[name] = Math.min(best[name] ?? Infinity, microsecondsPerStep);
       // Round-off grows in a run of millions of steps, and ndarray-fft is inexact off powers of two.
