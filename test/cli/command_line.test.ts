@@ -11,10 +11,14 @@ import { scratchFolders } from "../tools/scratch.ts";
 const scratch = scratchFolders();
 const plan = (...args) => readPlan(parseCommandLine(reproduce, args).flags);
 const splitwave = (cwd, args, env = process.env) =>
-  runProgram(process.execPath, ["run", "-A", join(project, "lib/cli/main.ts"), ...args], {
-    cwd,
-    env,
-  });
+  runProgram(
+    process.execPath,
+    ["run", "-A", "--quiet", join(project, "lib/cli/main.ts"), ...args],
+    {
+      cwd,
+      env,
+    },
+  );
 
 test("flags become a plan", () => {
   expect(plan()).toEqual({ quick: false, refresh: false });
