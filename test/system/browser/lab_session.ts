@@ -13,6 +13,18 @@ export function openBrowser() {
   return chromium.launch({ executablePath });
 }
 
+/** Jupyter prints its address a moment before it listens there. */
+async function listening(url) {
+  for (let tries = 1;; tries++) {
+    try {
+      return await (await fetch(`${url.origin}/api`)).text();
+    } catch (error) {
+      if (tries === 300) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
 /** Starts a command that serves JupyterLab. Gives the address that it prints, and how to stop it. */
 export function startLab(program, args, options) {
   const child = spawn(program, [...args, "--no-browser"], {
@@ -24,13 +36,18 @@ export function startLab(program, args, options) {
     if (child.exitCode === null && child.signalCode === null) process.kill(child.pid, "SIGTERM");
     return ended;
   };
-  let log = "";
+  let log = "", url;
   return new Promise((resolve, reject) => {
     child.stdout.resume();
     child.stderr.on("data", (text) => {
       log += text;
       const address = log.match(/(http:\/\/127\.0\.0\.1:\d+\/lab\?token=[0-9a-f]+)\s/);
-      if (address) resolve({ url: new URL(address[1]), stop });
+      if (!address || url) return;
+      url = new URL(address[1]);
+      listening(url).then(
+        () => resolve({ url, stop }),
+        (error) => stop().then(() => reject(error)),
+      );
     });
     ended.then(() => reject(new Error(`JupyterLab ended:\n${log}`)));
   });
