@@ -19,11 +19,14 @@ export const NEARBY: BenchGrid[] = grids(
   "300 770 1009 2310 8320 32832 129600 250x270 63x63x63",
 );
 
-/** About this long is one timing. */
-const SECONDS = 0.15;
+/** About this long is one timing, in seconds. */
+const TIMING = 0.04;
 
-/** How many timings each program gets. The best counts, since a shared machine only ever slows one. */
-const ROUNDS: Record<string, number> = { splitwave: 6, C: 6, NumPy: 3, reference: 1 };
+/**
+ * Other tenants of a shared machine slow it for seconds at a time, and never speed it up. So each grid
+ * is visited several times, far apart, for about this many seconds, and a program's best time counts.
+ */
+const VISITS = 4, VISIT = 2;
 
 /** Our time includes filling the rotation tables, which costs about ten steps; C's does not. */
 const FEWEST_STEPS = 100;
@@ -61,35 +64,44 @@ export async function checkPeers(peers: Record<string, Peer>): Promise<number> {
   return small.length * Object.keys(peers).length;
 }
 
-/** The best time of each program on a grid, taking turns. Each run's answer is checked too. */
-async function race(grid: BenchGrid, peers: Record<string, Peer>): Promise<Record<string, number>> {
-  const stepsFor = (microseconds: number): number => Math.ceil(1e6 * SECONDS / microseconds);
-  const own = (await ours(grid, Math.ceil(2e7 / sizeOf(grid)))).microsecondsPerStep;
+/** Lets the programs take turns on a grid, and lowers their `best` times. The first visit checks answers. */
+async function visit(
+  grid: BenchGrid,
+  peers: Record<string, Peer>,
+  best: Record<string, number>,
+): Promise<void> {
+  const first = !("C" in best),
+    stepsFor = (microseconds: number): number => Math.ceil(1e6 * TIMING / microseconds);
+  // This run also lets the compiler warm up.
+  const own = (await ours(grid, Math.ceil(1e7 / sizeOf(grid)))).microsecondsPerStep;
   const steps: Record<string, number> = {
     splitwave: Math.max(FEWEST_STEPS, stepsFor(own)),
     C: Math.max(FEWEST_STEPS / 4, stepsFor(own)),
     NumPy: Math.max(10, stepsFor(20 + 3 * own)),
     reference: Math.ceil(1e5 / sizeOf(grid)),
   };
-  const best: Record<string, number> = {};
-  for (let round = 0; round < ROUNDS.splitwave; round++) {
-    for (const [name, peer] of Object.entries({ splitwave: ours, ...peers })) {
-      if (round >= ROUNDS[name]) continue;
-      const { microsecondsPerStep, origin } = await peer(grid, steps[name]);
-      best[name] = Math.min(best[name] ?? Infinity, microsecondsPerStep);
-      // Round-off grows in a run of millions of steps, and ndarray-fft is inexact off powers of two.
-      if (round === 0 && name !== "splitwave" && steps[name] < 1e5) {
-        agree(
-          name,
-          grid,
-          origin,
-          (await ours(grid, steps[name])).origin,
-          name === "reference" ? 1e-5 : 1e-8,
-        );
-      }
+  const time = async (name: string, peer: Peer): Promise<void> => {
+    const { microsecondsPerStep, origin } = await peer(grid, steps[name]),
+      check = peer !== ours && !(name in best);
+    best[name] = Math.min(best[name] ?? Infinity, microsecondsPerStep);
+    // ndarray-fft is inexact off powers of two. Over very long runs, round-off grows without bound.
+    if (check && steps[name] < 1e5) {
+      agree(
+        name,
+        grid,
+        origin,
+        (await ours(grid, steps[name])).origin,
+        name === "reference" ? 1e-5 : 1e-8,
+      );
     }
-  }
-  return best;
+  };
+  const end = performance.now() + 1000 * VISIT;
+  do {
+    await time("splitwave", ours);
+    await time("C", peers.C);
+  } while (performance.now() < end);
+  if (peers.NumPy) await time("NumPy", peers.NumPy);
+  if (peers.reference && first) await time("reference", peers.reference);
 }
 
 /** Prints the table, and saves its plot in `folder` if there is one. */
@@ -98,11 +110,11 @@ export async function timeSteps(
   peers: Record<string, Peer>,
   folder?: string,
 ): Promise<void> {
-  const times: Record<string, number>[] = [],
-    short = (x: number): string => String(Number(x.toPrecision(3)));
-  for (const grid of list) {
-    console.error(`Timing ${gridName(grid)}`);
-    times.push(await race(grid, peers));
+  const times = list.map((): Record<string, number> => ({}));
+  const short = (x: number): string => String(Number(x.toPrecision(3)));
+  for (let round = 1; round <= VISITS; round++) {
+    console.error(`Round ${round} of ${VISITS}`);
+    for (const [i, grid] of list.entries()) await visit(grid, peers, times[i]);
   }
   const ratios = times.map(({ splitwave, C }) => splitwave / C);
   console.log(toMarkdown(table(times.map((time, i) => ({
