@@ -31,41 +31,42 @@ export interface Visit {
 
 /** Divides a layout into blocks. Of a real field's k and −k, only one is listed. */
 export function visit(layout: Layout): Visit {
-  const { digits, leafDepth, real, shape, sites: lengths } = layout;
-  const places = shape.map((_, axis) => offsets(layout, axis, "pitch"));
+  const { digits, leafDepth, real, shape } = layout, radices = digits.map(({ radix }) => radix);
+  const places = real ? shape.map((_, axis) => offsets(layout, axis, "modes")) : [];
   const weights = shape.map((_, axis) => product(shape.slice(axis + 1)));
-  const leaves = product(digits.slice(0, leafDepth).map(({ radix }) => radix));
-  const [sites, mirrors, modes] = [0, 0, 0].map(() => new Uint32Array(product(lengths) + leaves));
-  const k = shape.map(() => 0), period = shape.map(() => 1);
+  const most = product(radices) + product(radices.slice(0, leafDepth));
+  const [sites, mirrors, modes] = [0, 0, 0].map(() => new Uint32Array(most));
+  // The first mode of the present block.
+  const k = shape.map(() => 0);
   let count = 0;
 
-  // `k` is known modulo `period`: the digits fixed so far.
-  const descend = (
-    depth: number,
-    offset: number,
-    selfMirrored: boolean,
-    siblings?: Block[],
-  ): void => {
-    let mirror = real ? 0 : offset, mode = 0;
+  const siteOfMinusK = (): number => {
+    let site = 0;
     for (let axis = 0; axis < k.length; axis++) {
-      if (real && k[axis] > 0) mirror += places[axis][period[axis] - k[axis]];
-      mode += k[axis] * weights[axis];
+      if (k[axis] > 0) site += places[axis][shape[axis] - k[axis]];
     }
-    if (selfMirrored && mirror < offset) return;
+    return site;
+  };
+  const descend = (depth: number, offset: number, mirror: number, siblings?: Block[]): void => {
     const first = count, children: Block[] | undefined = siblings && [];
     if (depth === digits.length) {
       sites[count] = offset;
       mirrors[count] = mirror;
-      modes[count++] = mode;
+      for (let axis = 0; axis < k.length; axis++) modes[count] += k[axis] * weights[axis];
+      count++;
     } else {
-      const { axis, radix, pitch, stride } = digits[depth],
-        below = depth < leafDepth ? children : undefined;
-      period[axis] *= radix;
-      for (let value = 0; value < radix; value++, k[axis] += pitch) {
-        descend(depth + 1, offset + value * stride, mirror === offset, below);
+      const { axis, radix, modes: shifts, stride } = digits[depth], start = k[axis];
+      for (let value = 0; value < radix; value++) {
+        k[axis] = (start + shifts[value]) % shape[axis];
+        const child = offset + value * stride;
+        const image = real
+          ? mirror + Math.floor((siteOfMinusK() - mirror) / stride) * stride
+          : child;
+        if (mirror !== offset || image >= child) {
+          descend(depth + 1, child, image, depth < leafDepth ? children : undefined);
+        }
       }
-      k[axis] -= radix * pitch;
-      period[axis] /= radix;
+      k[axis] = start;
     }
     if (depth === leafDepth && count % 2 === 1) {
       // A site left over fills both lanes.
@@ -82,7 +83,7 @@ export function visit(layout: Layout): Visit {
   };
 
   const top: Block[] = [];
-  descend(0, 0, true, top);
+  descend(0, 0, 0, top);
   return {
     root: top[0],
     sites: sites.subarray(0, count),

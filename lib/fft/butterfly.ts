@@ -4,8 +4,9 @@
  * registers. Every input is read before the first output, so a butterfly may work in place.
  * @module
  */
-import { type Arithmetic, type Complex, timesI, ZERO } from "./code/arithmetic.ts";
-import { primeFactors, root } from "./roots.ts";
+import { type Arithmetic, type Complex, NOTHING, timesI } from "./code/arithmetic.ts";
+import { cyclic, hankel } from "./hankel.ts";
+import { generatorPowers, primeFactors, root, sharedPart } from "./roots.ts";
 
 /** −1 is the forward transform, +1 the inverse. */
 export type Sign = -1 | 1;
@@ -23,7 +24,10 @@ export function butterfly(math: Arithmetic, n: number, sign: Sign, x: Input, y: 
     y(0, math.add(a, b));
     y(1, math.subtract(a, b));
   } else if (factors.length === 1) oddPrime(math, n, sign, x, y);
-  else composite(math, n, n % 4 === 0 && n > 8 ? 4 : factors[0], sign, x, y);
+  else {
+    const coprime = sharedPart(n, factors[0]), a = n % 4 === 0 && n > 8 ? 4 : factors[0];
+    composite(math, n, coprime < n ? coprime : a, sign, x, y);
+  }
 }
 
 /** The outputs of a butterfly, as a list. */
@@ -69,31 +73,26 @@ function rotated(math: Arithmetic, z: Complex, k: number, n: number): Complex {
   return z;
 }
 
-/** Pairs of outputs summed side by side: enough to hide latency, few enough to stay in registers. */
-const PAIRS_AT_ONCE = 2;
-
-/** y_{±k} = x₀ + Σ_j cos(2πjk/p) (x_j + x_{−j}) ± i Σ_j sin(2πjk/p) (x_j − x_{−j}), for j < p/2. */
+/**
+ * y_{±k} = x₀ + Σ_j cos(2πjk/p) (x_j + x_{−j}) ± i Σ_j sin(2πjk/p) (x_j − x_{−j}), where j and k take
+ * one of each pair ±j. If they run through powers g^a and g^b, both matrices depend on a + b alone.
+ */
 function oddPrime(math: Arithmetic, p: number, sign: Sign, x: Input, y: Output): void {
-  const half = Array.from({ length: (p - 1) / 2 }, (_, j) => j + 1);
-  const terms = half.map((j) => {
-    const a = x(j), b = x(p - j);
-    return { j, even: math.add(a, b), odd: math.subtract(a, b) };
-  });
-  const first = x(0);
-  y(0, terms.reduce((sum, { even }) => math.add(sum, even), first));
-  for (let from = 0; from < half.length; from += PAIRS_AT_ONCE) {
-    const sums = half.slice(from, from + PAIRS_AT_ONCE)
-      .map((k) => ({ k, cosines: first, sines: { re: ZERO, im: ZERO } }));
-    for (const { j, even, odd } of terms) {
-      for (const sum of sums) {
-        const [cos, sin] = root(sign * j * sum.k, p);
-        sum.cosines = math.add(sum.cosines, math.scale(math.constant(cos), even));
-        sum.sines = math.add(sum.sines, math.scale(math.constant(sin), odd));
-      }
-    }
-    for (const { k, cosines, sines } of sums) {
-      y(k, math.add(cosines, timesI(sines)));
-      y(p - k, math.subtract(cosines, timesI(sines)));
-    }
+  const powers = generatorPowers(p), half = (p - 1) / 2;
+  // If `half` is odd, the squares are one of each pair, and the matrices are cyclic too.
+  const power = (a: number): number => powers[(half % 2 === 1 ? 2 * a : a) % (p - 1)];
+  const even: Complex[] = [], odd: Complex[] = [];
+  for (let a = 0; a < half; a++) {
+    const plus = x(power(a)), minus = x(p - power(a));
+    even.push(math.add(plus, minus));
+    odd.push(math.subtract(plus, minus));
+  }
+  const first = x(0), times = half % 6 === 3 && half > 3 ? cyclic : hankel;
+  y(0, even.reduce((sum, term) => math.add(sum, term), first));
+  const cosines = times(math, (a) => root(power(a), p)[0], even, () => first);
+  const sines = times(math, (a) => sign * root(power(a), p)[1], odd, () => NOTHING);
+  for (let b = 0; b < half; b++) {
+    y(power(b), math.add(cosines[b], timesI(sines[b])));
+    y(p - power(b), math.subtract(cosines[b], timesI(sines[b])));
   }
 }

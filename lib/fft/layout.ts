@@ -1,33 +1,37 @@
 /**
  * Where the points of a grid lie in memory.
  *
- * One axis, of length N = R·M, is dealt out into R *strands* x_{Rj+r}. Point j of all strands is a
- * *site*: a few adjacent cells, whose lanes (and, for real fields, real and imaginary parts) hold
- * different strands. The strands are transformed side by side, so passes never mix lanes; one last
- * butterfly of length R joins them (see ends.ts).
+ * One axis, of length N = R·M, is dealt out into R *strands*, each of every Rth point. Point j of all
+ * strands is a *site*: a few adjacent cells, whose lanes (and, for real fields, real and imaginary
+ * parts) hold different strands. The strands are transformed side by side, so passes never mix lanes;
+ * one last butterfly of length R joins them (see ends.ts).
  *
- * A site's index is written in mixed-radix *digits*, axis after axis. A pass transforms one digit in
- * place, which leaves the modes in digit-reversed order. They are never sorted.
+ * A site's place is written in *digits*, axis after axis (see indices.ts). A pass transforms one
+ * digit in place, which leaves the modes in scrambled order. They are never sorted.
  * @module
  */
 import { CELL } from "./code/arithmetic.ts";
-import { cellsPerSite, chooseSplit, LONGEST_BUTTERFLY, radices, type Split } from "./radices.ts";
-import { product } from "./roots.ts";
+import { type Indices, indicesOf, sums } from "./indices.ts";
+import { cellsPerSite, chooseFactors, LONGEST_BUTTERFLY } from "./radices.ts";
+import { product, sharedPart } from "./roots.ts";
 
 /** One factor of an axis. */
-export interface Digit {
+export interface Factor extends Indices {
   readonly axis: number;
   readonly radix: number;
-  /** Its weight in a point's index: the product of the later radices of its axis. */
-  readonly span: number;
-  /** Its weight in a mode's index: the product of the earlier ones. */
-  readonly pitch: number;
+  /** The twiddle factor of a butterfly's value k depends on k modulo this, and is 1 for 0. */
+  readonly twiddlePeriod: number;
+}
+
+/** A factor that has a pass. */
+export interface Digit extends Factor {
   /** Its weight in an address. */
   readonly stride: number;
 }
 
 /** Sites in memory, as the passes see them. */
 export interface Lattice {
+  readonly shape: readonly number[];
   readonly digits: readonly Digit[];
   readonly cellsPerSite: number;
   /** Fixing this many leading digits leaves a block that is not divided further: a leaf. */
@@ -36,73 +40,86 @@ export interface Lattice {
 }
 
 /** A grid in memory. */
-export interface Layout extends Lattice, Split {
-  readonly shape: readonly number[];
+export interface Layout extends Lattice {
   readonly real: boolean;
-  /** Sites along each axis. */
-  readonly sites: readonly number[];
+  /** The last factor of the axis that is dealt out. Its radix is R. */
+  readonly strands: Factor;
 }
 
 /** Bytes. Smaller leaves stay nearer the processor, but lose more than that to their short loops. */
 const SMALLEST_LEAF = 512, LARGEST_LEAF = 65536;
+/** Bytes. Points a power of two apart evict each other if they span more than this. */
+const NEAREST_CACHE = 32768;
 /** Five lines of the cache. */
 const PADDING = 320;
 
-/** The digits of `lengths[axis]` for each of `axes`. Leaves are at most `leafBytes`, if they can be. */
+/** The factors of an axis. Twiddle factors join each to the later ones, up to the `last`. */
+export function factorsOf(
+  axis: number,
+  radices: readonly number[],
+  last = radices.length,
+): Factor[] {
+  return indicesOf(radices).map((indices, d) => {
+    const partners = d < last ? radices.slice(d + 1, last) : radices.slice(0, last);
+    const radix = radices[d];
+    return { ...indices, axis, radix, twiddlePeriod: sharedPart(radix, product(partners)) };
+  });
+}
+
+/**
+ * Gives the factors their places. Leaves are at most `leafBytes`, if they can be. A leaf has no gaps,
+ * and with `Infinity` all is one leaf.
+ */
 export function lattice(
-  lengths: readonly number[],
-  axes: readonly number[],
+  shape: readonly number[],
+  factors: readonly Factor[],
   cellsPerSite: number,
   leafBytes: number,
 ): Lattice {
-  const digits = axes.flatMap((axis) =>
-    radices(lengths[axis]).map((radix, i, all) => (
-      { axis, radix, span: product(all.slice(i + 1)), pitch: product(all.slice(0, i)), stride: 0 }
-    ))
-  );
   // The first pass has the force fused into it, so it must be a butterfly, if only of length 1.
-  if (digits.length === 0 || digits[0].radix > LONGEST_BUTTERFLY) {
-    digits.unshift({ axis: axes[0], radix: 1, span: 1, pitch: 1, stride: 0 });
-  }
+  const lead = factors.length > 0 && factors[0].radix <= LONGEST_BUTTERFLY ? [] : factorsOf(0, [1]);
+  const digits = [...lead, ...factors].map((factor) => ({ ...factor, stride: 0 }));
   let bytes = CELL * cellsPerSite, leafDepth = digits.length;
   for (let d = digits.length - 1; d >= 0; d--) {
-    const inLeaf = leafDepth === d + 1 &&
-      (bytes * digits[d].radix <= leafBytes || bytes < SMALLEST_LEAF);
+    const { radix } = digits[d], crowded = radix * sharedPart(bytes, 2) > NEAREST_CACHE;
+    const fits = leafBytes === Infinity || bytes * radix <= leafBytes && !crowded;
+    const inLeaf = leafDepth === d + 1 && (fits || bytes < SMALLEST_LEAF);
     if (inLeaf) leafDepth = d;
     // Strides near a power of two would send a butterfly's points to one set of the cache.
     else if (bytes % 1024 === 0) bytes += PADDING;
     digits[d].stride = bytes;
-    bytes *= digits[d].radix;
+    bytes *= radix;
   }
-  return { digits, cellsPerSite, leafDepth, bytes };
+  return { shape, digits, cellsPerSite, leafDepth, bytes };
 }
 
 /** Lays out a real or complex grid. */
 export function layOut(shape: readonly number[], real: boolean): Layout {
-  const { axis, strands } = chooseSplit(shape, real);
-  const sites = shape.map((n, a) => a === axis ? n / strands : n);
-  const axes = [...shape.keys()].filter((a) => a !== axis).concat(axis);
+  const { axes, strands: count } = chooseFactors(shape, real);
+  const factors = axes.flatMap(({ axis, radices }, i) =>
+    factorsOf(axis, i < axes.length - 1 ? radices : [...radices, count], radices.length)
+  );
+  const strands = factors.pop()!;
   // A real field's leaves are visited in mirrored pairs.
   const leafBytes = real ? LARGEST_LEAF / 2 : LARGEST_LEAF;
-  return {
-    ...lattice(sites, axes, cellsPerSite(strands, real), leafBytes),
-    shape,
-    real,
-    sites,
-    axis,
-    strands,
-  };
+  return { ...lattice(shape, factors, cellsPerSite(count, real), leafBytes), real, strands };
 }
 
-/** The byte offset of each site along an axis, by point index ("span") or mode index ("pitch"). */
-export function offsets(layout: Layout, axis: number, weight: "span" | "pitch"): Uint32Array {
-  const result = new Uint32Array(layout.sites[axis]);
-  for (const digit of layout.digits.filter((digit) => digit.axis === axis)) {
-    const { radix, stride, [weight]: unit } = digit;
-    for (let j = 0; j < result.length; j++) result[j] += Math.floor(j / unit) % radix * stride;
+/** The byte offset of each point along an axis, or of the site of each mode. */
+export function offsets(layout: Layout, axis: number, of: keyof Indices): Uint32Array {
+  const { strands, real, shape } = layout;
+  const digits = layout.digits.filter((digit) => digit.axis === axis);
+  const factors: Factor[] = [...digits];
+  const places = digits.map(({ points, stride }) => points.map((_, value) => value * stride));
+  if (axis === strands.axis) {
+    factors.push(strands);
+    places.push(strands[of].map((_, r) => of === "points" ? 8 * strandIndex(r, real) : 0));
   }
+  const indices = sums(factors.map((factor) => factor[of]), shape[axis]);
+  const bytes = sums(places, 2 ** 32), result = new Uint32Array(shape[axis]);
+  for (let i = 0; i < result.length; i++) result[indices[i]] = bytes[i];
   return result;
 }
 
 /** Which double of a site holds strand r: the value if real, else its real part, 2 before the other. */
-export const strandIndex = (r: number, real: boolean): number => real ? r : 4 * (r >> 1) + (r & 1);
+const strandIndex = (r: number, real: boolean): number => real ? r : 4 * (r >> 1) + (r & 1);

@@ -8,10 +8,12 @@
  */
 import { butterfly, type Input, type Output, type Sign, transformed } from "./butterfly.ts";
 import { type Arithmetic, CELL, type Complex, conjugate } from "./code/arithmetic.ts";
-import { type Address, type Code, integer, type Variable } from "./code/assembler.ts";
+import { type Code, integer, type Variable } from "./code/assembler.ts";
 import type { Program } from "./code/program.ts";
+import { sums } from "./indices.ts";
 import type { Digit, Lattice } from "./layout.ts";
-import { root } from "./roots.ts";
+import { LONGEST_BUTTERFLY } from "./radices.ts";
+import { product, root, sharedPart } from "./roots.ts";
 
 /** A loop, and the bytes by which each turn moves the two pointers. */
 export interface Loop {
@@ -23,36 +25,43 @@ export interface Loop {
 /** Bytes in a twiddle factor: one complex number, for both lanes. */
 export const TWIDDLE = 16;
 
-/** The address of e^{−2πi jk/(radix·span)}, for j < span and 0 < k < radix. */
-export function twiddleTable(program: Program, { radix, span }: Digit): number {
-  if (span === 1) return 0;
-  const table = new Float64Array(2 * span * (radix - 1));
-  for (let j = 0, at = 0; j < span; j++) {
-    for (let k = 1; k < radix; k++, at += 2) {
-      [table[at], table[at + 1]] = root(-j * k, radix * span);
+/** The later digits on which digit d's twiddle factors depend. */
+function partners({ digits }: Lattice, d: number): Digit[] {
+  const { axis, radix } = digits[d];
+  return digits.slice(d + 1).filter((later) =>
+    later.axis === axis && sharedPart(radix, later.radix) > 1
+  );
+}
+
+/** The address of e^{−2πi jk/N}, for the points j of digit d's partners and its own modes k ≠ 0. */
+export function twiddleTable(program: Program, lattice: Lattice, d: number): number {
+  const { axis, modes, twiddlePeriod } = lattice.digits[d], n = lattice.shape[axis];
+  const points = sums(partners(lattice, d).map(({ points }) => points), n);
+  const table = new Float64Array(2 * points.length * (twiddlePeriod - 1));
+  for (let j = 0, at = 0; j < points.length; j++) {
+    for (let k = 1; k < twiddlePeriod; k++, at += 2) {
+      [table[at], table[at + 1]] = root(-points[j] * modes[k], n);
     }
   }
   return program.table(table);
-}
-
-/** z times a twiddle factor, or times its conjugate on the way back. */
-function twiddled(math: Arithmetic, z: Complex, [pointer, offset]: Address, sign: Sign): Complex {
-  const w = { re: math.loadDouble([pointer, offset]), im: math.loadDouble([pointer, offset + 8]) };
-  return math.multiply(z, sign < 0 ? w : conjugate(w));
 }
 
 /**
  * The loops of digit d's pass, outermost first. The first digit's outermost loop runs across its one
  * block, so that threads can share it; any other's runs over adjacent blocks.
  */
-export function loopsOf({ digits, cellsPerSite }: Lattice, d: number): Loop[] {
-  const { axis, radix, span, stride } = digits[d];
-  const loops: Loop[] = [];
-  const all = digits.slice(d + 1).map((later) => ({
-    count: later.radix,
-    data: later.stride,
-    twiddles: later.axis === axis && span > 1 ? later.span * (radix - 1) * TWIDDLE : 0,
-  })).concat({ count: cellsPerSite, data: CELL, twiddles: 0 });
+export function loopsOf(lattice: Lattice, d: number): Loop[] {
+  const { digits, cellsPerSite } = lattice, { radix, stride, twiddlePeriod } = digits[d];
+  const loops: Loop[] = [], twiddling = partners(lattice, d);
+  const all = digits.slice(d + 1).map((later) => {
+    const at = twiddling.indexOf(later);
+    const rows = at < 0 ? 0 : product(twiddling.slice(at + 1).map(({ radix }) => radix));
+    return {
+      count: later.radix,
+      data: later.stride,
+      twiddles: rows * (twiddlePeriod - 1) * TWIDDLE,
+    };
+  }).concat({ count: cellsPerSite, data: CELL, twiddles: 0 });
   for (const loop of all.filter(({ count }) => count > 1)) {
     const outer = loops.at(-1);
     const continues = outer?.data === loop.count * loop.data &&
@@ -64,38 +73,58 @@ export function loopsOf({ digits, cellsPerSite }: Lattice, d: number): Loop[] {
     : [{ count: 1, data: radix * stride, twiddles: 0 }, ...loops];
 }
 
+/** One butterfly of a pass: where its points and its twiddle factors are. */
+export interface Place {
+  readonly data: Variable;
+  readonly twiddles: Variable;
+  /** The kth twiddle factor, for 0 < k < the digit's period. */
+  readonly twiddle: Input;
+}
+
 /** A routine that runs `body` at every butterfly of digit d. */
 export function pass(
   program: Program,
   lattice: Lattice,
   d: number,
-  body: (math: Arithmetic, data: Variable, twiddles: Variable) => void,
+  body: (math: Arithmetic, place: Place) => void,
 ): number {
-  const loops = loopsOf(lattice, d);
+  const loops = loopsOf(lattice, d), { radix, twiddlePeriod } = lattice.digits[d];
+  // The loops from this one inward keep their twiddle factors, which are loaded before them.
+  const steady = loops.findLastIndex(({ twiddles }) => twiddles !== 0) + 1;
   return program.routine((math, data, twiddles, outermost) => {
-    const nest = (level: number, count: Code): void =>
+    const load: Input = (k) => ({
+      re: math.loadDouble([twiddles, (k - 1) * TWIDDLE]),
+      im: math.loadDouble([twiddles, (k - 1) * TWIDDLE + 8]),
+    });
+    const nest = (level: number, count: Code, loaded: Complex[]): void => {
+      if (level === steady && radix <= LONGEST_BUTTERFLY) {
+        loaded = Array.from({ length: twiddlePeriod - 1 }, (_, k) => load(k + 1));
+      }
       math.routine.repeat(count, () => {
         const loop = loops[level], inner = loops.at(level + 1);
-        if (inner) nest(level + 1, integer(inner.count));
-        else body(math, data, twiddles);
+        if (inner) nest(level + 1, integer(inner.count), loaded);
+        else body(math, { data, twiddles, twiddle: (k) => loaded[k - 1] ?? load(k) });
         math.routine.advance(data, loop.data - (inner ? inner.count * inner.data : 0));
         math.routine.advance(twiddles, loop.twiddles - (inner ? inner.count * inner.twiddles : 0));
       });
-    nest(0, outermost);
+    };
+    nest(0, outermost, []);
   });
 }
 
 /** Reading and writing a butterfly's points, on the side of the grid and on the side of the modes. */
 function sides(
   math: Arithmetic,
-  { stride, span }: Digit,
-  data: Code,
-  twiddles: Code,
+  { stride, twiddlePeriod }: Digit,
+  { data, twiddle }: Place,
 ): { loadPoint: Input; storePoint: Output; loadMode: Input; storeMode: Output } {
   const loadPoint: Input = (j) => math.loadCell([data, j * stride]);
   const storePoint: Output = (j, z) => math.storeCell([data, j * stride], z);
-  const turn = (k: number, z: Complex, sign: Sign): Complex =>
-    k === 0 || span === 1 ? z : twiddled(math, z, [twiddles, (k - 1) * TWIDDLE], sign);
+  const turn = (k: number, z: Complex, sign: Sign): Complex => {
+    if (k % twiddlePeriod === 0) return z;
+    const w = twiddle(k % twiddlePeriod);
+    return math.multiply(z, sign < 0 ? w : conjugate(w));
+  };
   return {
     loadPoint,
     storePoint,
@@ -107,8 +136,8 @@ function sides(
 /** Digit d's forward or inverse pass. */
 export function butterflyPass(program: Program, lattice: Lattice, d: number, sign: Sign): number {
   const digit = lattice.digits[d];
-  return pass(program, lattice, d, (math, data, twiddles) => {
-    const { loadPoint, storePoint, loadMode, storeMode } = sides(math, digit, data, twiddles);
+  return pass(program, lattice, d, (math, place) => {
+    const { loadPoint, storePoint, loadMode, storeMode } = sides(math, digit, place);
     if (sign < 0) butterfly(math, digit.radix, sign, loadPoint, storeMode);
     else butterfly(math, digit.radix, sign, loadMode, storePoint);
   });
@@ -120,8 +149,8 @@ export type CellMap = (math: Arithmetic, cell: Complex) => Complex;
 /** The last inverse pass, a map of the grid values and the first forward pass, all in registers. */
 export function mapPass(program: Program, lattice: Lattice, map: CellMap): number {
   const digit = lattice.digits[0];
-  return pass(program, lattice, 0, (math, data, twiddles) => {
-    const { loadMode, storeMode } = sides(math, digit, data, twiddles);
+  return pass(program, lattice, 0, (math, place) => {
+    const { loadMode, storeMode } = sides(math, digit, place);
     const values = transformed(math, digit.radix, 1, loadMode);
     butterfly(math, digit.radix, -1, (j) => map(math, values[j]), storeMode);
   });

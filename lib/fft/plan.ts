@@ -1,7 +1,7 @@
 /** A compiled transform, and the way into and out of its memory. @module */
 import { CELL } from "./code/arithmetic.ts";
 import type { Machine } from "./code/program.ts";
-import { offsets, strandIndex } from "./layout.ts";
+import { offsets } from "./layout.ts";
 import type { Planner } from "./planner.ts";
 import { product } from "./roots.ts";
 import type { Schedule } from "./schedule.ts";
@@ -19,16 +19,11 @@ export class Plan {
 
   /** Compiles all that has been added to the planner's program. */
   constructor(planner: Planner) {
-    const { layout } = planner, { shape, strands, real } = layout;
+    const { layout } = planner, { shape } = layout;
     this.planner = planner;
     this.machine = planner.program.start();
     this.size = product(shape);
-    this.#places = shape.map((n, axis) => {
-      const sites = offsets(layout, axis, "span"), deal = axis === layout.axis ? strands : 1;
-      return new Uint32Array(n).map((_, j) =>
-        sites[Math.floor(j / deal)] / 8 + strandIndex(j % deal, real)
-      );
-    });
+    this.#places = shape.map((_, axis) => offsets(layout, axis, "points").map((byte) => byte / 8));
     while (this.#places.length < 3) this.#places.unshift(new Uint32Array(1));
   }
 
@@ -80,11 +75,18 @@ export class Plan {
 
   /** Calls `visit` with the double and the row-major index of every mode that a field keeps. */
   forEachMode(field: number, visit: (double: number, mode: number) => void): void {
-    const { at, fields, firstModes, layout: { shape, axis, strands } } = this.planner;
-    const apart = product(shape.slice(axis)) / strands, step = fields * CELL / 8;
+    const { at, fields, firstModes, layout: { shape, strands: { axis, radix, modes } } } =
+      this.planner;
+    const weight = product(shape.slice(axis + 1)), n = shape[axis], step = fields * CELL / 8;
     for (let i = 0; i < firstModes.length; i++) {
-      const first = (at.modes + field * CELL) / 8 + (i >> 1) * strands * step + (i & 1);
-      for (let q = 0; q < strands; q++) visit(first + q * step, firstModes[i] + q * apart);
+      const first = (at.modes + field * CELL) / 8 + (i >> 1) * radix * step + (i & 1);
+      const room = n - Math.floor(firstModes[i] / weight) % n;
+      for (let q = 0; q < radix; q++) {
+        visit(
+          first + q * step,
+          firstModes[i] + (modes[q] < room ? modes[q] : modes[q] - n) * weight,
+        );
+      }
     }
   }
 

@@ -1,21 +1,14 @@
 /** Generates the passes of a grid and puts them in order. The engine adds fused ones. @module */
 import { type Block, visit } from "./blocks.ts";
 import { type Arithmetic, CELL } from "./code/arithmetic.ts";
-import { type Address, fixed, integerAt, plus } from "./code/assembler.ts";
-import type { Program } from "./code/program.ts";
+import { type Address, type Code, fixed, integer, integerAt, plus } from "./code/assembler.ts";
+import type { Call, Program } from "./code/program.ts";
 import { GROUP, Group, groupTable } from "./ends.ts";
 import { type Layout, layOut } from "./layout.ts";
 import { butterflyPass, loopsOf, twiddleTable } from "./passes.ts";
 import { raderPasses } from "./rader.ts";
 import { LONGEST_BUTTERFLY } from "./radices.ts";
-import {
-  type Call,
-  interpreter,
-  type Phase,
-  phase,
-  type Schedule,
-  type Tasks,
-} from "./schedule.ts";
+import { interpreter, type Phase, phase, type Schedule, type Tasks } from "./schedule.ts";
 
 /** Where, within a group's modes, a field's mode q lies. */
 export type ModeAddress = (q: number, field?: number) => Address;
@@ -24,6 +17,13 @@ export type ModeAddress = (q: number, field?: number) => Address;
 export type Direction = "down" | "up" | "both";
 
 const CORE_CACHE = 2 ** 20;
+
+/**
+ * Bytes of sites. Fixed addresses need no bounds checks, but the straight-line code of a larger grid
+ * overflows the processor's cache of decoded instructions.
+ */
+const LARGEST_UNROLLED = 1280;
+const MOST_DIRECT_CALLS = 32;
 
 /** The addresses and routines of a transform. */
 export class Planner {
@@ -54,7 +54,7 @@ export class Planner {
     this.fields = fields;
     this.firstModes = order.modes;
     this.#root = order.root;
-    this.modeBytes = order.root.groups * layout.strands * fields * CELL;
+    this.modeBytes = order.root.groups * layout.strands.radix * fields * CELL;
     const field = program.reserve(16), work = program.reserve(layout.bytes);
     const modes = program.reserve(this.modeBytes),
       groups = groupTable(program, layout, order, work);
@@ -64,7 +64,7 @@ export class Planner {
       const [forward, inverse] = digit.radix > LONGEST_BUTTERFLY
         ? raderPasses(program, layout, d)
         : [butterflyPass(program, layout, d, -1), butterflyPass(program, layout, d, 1)];
-      return { forward, inverse, twiddles: twiddleTable(program, digit) };
+      return { forward, inverse, twiddles: twiddleTable(program, layout, d) };
     });
 
     const chosen = (
@@ -84,16 +84,19 @@ export class Planner {
   }
 
   /** A routine (entry, modes, count) that runs `body` on `count` groups. */
-  overGroups(body: (math: Arithmetic, group: Group, mode: ModeAddress) => void): number {
+  overGroups(
+    body: (math: Arithmetic, group: Group, mode: ModeAddress, spare: Code) => void,
+  ): number {
     return this.program.routine((math, entry, modes, count) =>
       math.routine.repeat(count, () => {
         body(
           math,
-          new Group(math, this.layout, entry),
+          new Group(math, this.layout, (offset) => this.program.tableInteger([entry, offset])),
           (q, field = 0) => [modes, (q * this.fields + field) * CELL],
+          integerAt([entry, GROUP.spare]),
         );
         math.routine.advance(entry, GROUP.bytes);
-        math.routine.advance(modes, this.layout.strands * this.fields * CELL);
+        math.routine.advance(modes, this.layout.strands.radix * this.fields * CELL);
       })
     );
   }
@@ -114,13 +117,28 @@ export class Planner {
     return phase(this.program, tasks);
   }
 
+  /** A routine that runs a schedule on one thread, as directly as its length allows. */
+  asRoutine(schedule: Schedule): number {
+    const { program, layout } = this, calls = schedule.flatMap(({ list }) => list);
+    const butterflies = layout.digits.every(({ radix }) => radix <= LONGEST_BUTTERFLY);
+    if (layout.bytes <= LARGEST_UNROLLED && butterflies) return program.unrolled(calls);
+    const made = calls.length <= MOST_DIRECT_CALLS
+      ? calls
+      : schedule.map(({ calls }): Call => [this.interpreter, calls.address, calls.count, 0]);
+    return program.routine(({ routine }) => {
+      for (const [target, a, b, c] of made) {
+        routine.call(target, integer(a), integer(b), integer(c));
+      }
+    });
+  }
+
   /** A routine from `overGroups`, on all groups, as one task. */
   allGroups(routine: number): Schedule {
     return [phase(this.program, [[this.#groupCall(routine, this.#root)]])];
   }
 
   #groupCall(routine: number, { firstGroup, groups }: Block): Call {
-    const modes = this.at.modes + firstGroup * this.layout.strands * this.fields * CELL;
+    const modes = this.at.modes + firstGroup * this.layout.strands.radix * this.fields * CELL;
     return [routine, this.at.groups + firstGroup * GROUP.bytes, modes, groups];
   }
 

@@ -13,7 +13,7 @@
  * @module
  */
 import type { Sign } from "./butterfly.ts";
-import { type Arithmetic, CELL, type Complex, ZERO } from "./code/arithmetic.ts";
+import { type Arithmetic, CELL, type Complex, NOTHING } from "./code/arithmetic.ts";
 import {
   type Address,
   type Code,
@@ -24,18 +24,29 @@ import {
   type Variable,
 } from "./code/assembler.ts";
 import type { Program } from "./code/program.ts";
-import { lattice, type Layout } from "./layout.ts";
+import { sums } from "./indices.ts";
+import { factorsOf, lattice, type Layout } from "./layout.ts";
 import { butterflyPass, loopsOf, pass, TWIDDLE, twiddleTable } from "./passes.ts";
-import { convolutionLength } from "./radices.ts";
-import { generatorPowers, root } from "./roots.ts";
+import { convolutionLength, factorise } from "./radices.ts";
+import { generatorPowers, product, root } from "./roots.ts";
 
-/** A routine (data) that transforms `length` adjacent cells, to or from scrambled order. */
-function lineTransforms(program: Program, length: number): { forward: number; inverse: number } {
-  const line = lattice([length], [0], 1, Infinity);
-  const passes = line.digits.map((digit, d) => ({
+/** Routines (data) that transform adjacent cells, and the byte offset of each term among them. */
+interface Line {
+  readonly forward: number;
+  readonly inverse: number;
+  readonly places: Uint32Array;
+}
+
+function lineOf(program: Program, length: number): Line {
+  const line = lattice([length], factorsOf(0, factorise(length).radices), 1, Infinity);
+  const places = new Uint32Array(length);
+  sums(line.digits.map(({ points }) => points), length).forEach((j, at) => places[j] = at * CELL);
+  const passes = line.digits.map((_, d) => ({
     d,
-    twiddles: twiddleTable(program, digit),
-    count: d === 0 ? loopsOf(line, 0)[0].count : digit.pitch,
+    twiddles: twiddleTable(program, line, d),
+    count: d === 0
+      ? loopsOf(line, 0)[0].count
+      : product(line.digits.slice(0, d).map(({ radix }) => radix)),
   }));
   const [forward, inverse] = ([-1, 1] as const).map((sign) =>
     program.routine(({ routine }, data) => {
@@ -49,7 +60,7 @@ function lineTransforms(program: Program, length: number): { forward: number; in
       }
     })
   );
-  return { forward, inverse };
+  return { forward, inverse, places };
 }
 
 /**
@@ -59,17 +70,20 @@ function lineTransforms(program: Program, length: number): { forward: number; in
 function kernelSpectrum(
   program: Program,
   powers: Int32Array,
-  cells: number,
-  forward: number,
+  { forward, places }: Line,
   shifts: number[],
 ): number {
-  const n = powers.length, length = 2 * cells, kernel = new Float64Array(4 * cells);
+  const n = powers.length,
+    cells = places.length,
+    length = 2 * cells,
+    kernel = new Float64Array(4 * cells);
   for (let m = 1 - n; m < n; m++) {
     const [cos, sin] = root(-powers[(m + n) % n], n + 1);
     shifts.forEach((shift, lane) => {
       const twice = (m - shift + length) % length;
       if (twice % 2 === 0) {
-        [kernel[2 * twice + lane], kernel[2 * twice + 2 + lane]] = [cos / cells, sin / cells];
+        const at = places[twice / 2] / 8 + lane;
+        [kernel[at], kernel[at + 2]] = [cos / cells, sin / cells];
       }
     });
   }
@@ -79,19 +93,16 @@ function kernelSpectrum(
 }
 
 /** Runs `body` on `count` cells of scratch memory. */
-function overScratch(
-  { routine }: Arithmetic,
-  from: number,
-  count: number,
-  body: (cell: Variable) => void,
-): void {
-  if (count === 0) return;
-  const cell = routine.integer(plus(SCRATCH, integer(from * CELL)));
+function overScratch({ routine }: Arithmetic, count: number, body: (cell: Variable) => void): void {
+  const cell = routine.integer(SCRATCH);
   routine.repeat(integer(count), () => {
     body(cell);
     routine.advance(cell, CELL);
   });
 }
+
+/** Two terms of the convolution: the offsets of their cell, their points and their twiddle factors. */
+const TERMS = { cell: 0, points: 4, twiddles: 12, bytes: 20 } as const;
 
 /** The forward and inverse passes of digit d, whose radix is a long prime. */
 export function raderPasses(
@@ -99,20 +110,23 @@ export function raderPasses(
   layout: Layout,
   d: number,
 ): [forward: number, inverse: number] {
-  const { radix: p, stride, span } = layout.digits[d],
+  const { radix: p, stride, twiddlePeriod } = layout.digits[d],
     cells = convolutionLength(p) / 2,
     used = (p - 1) / 2;
-  const powers = generatorPowers(p), line = lineTransforms(program, cells);
+  const powers = generatorPowers(p), line = lineOf(program, cells);
   const [straight, crossed] = [[0, 0], [-1, 1]].map((shifts) =>
-    kernelSpectrum(program, powers, cells, line.forward, shifts)
+    kernelSpectrum(program, powers, line, shifts)
   );
-  // For each term of the convolution, the offsets of its point and of that point's twiddle factor.
-  const termTable = (point: (m: number) => number): number =>
-    program.table(
-      new Uint32Array(2 * (p - 1)).map((_, i) =>
-        i % 2 === 0 ? point(i >> 1) * stride : (point(i >> 1) - 1) * TWIDDLE
-      ),
-    );
+  const termTable = (point: (m: number) => number): number => {
+    const table = new Uint32Array(used * TERMS.bytes / 4);
+    for (let m = 0; m < p - 1; m++) {
+      const entry = (m >> 1) * TERMS.bytes / 4;
+      table[entry + TERMS.cell / 4] = line.places[m >> 1];
+      table[entry + TERMS.points / 4 + m % 2] = point(m) * stride;
+      table[entry + TERMS.twiddles / 4 + m % 2] = (point(m) - 1) * TWIDDLE;
+    }
+    return program.table(table);
+  };
   const sources = termTable((m) => powers[(p - 1 - m) % (p - 1)]),
     targets = termTable((q) => powers[q]);
   program.needScratch(cells * CELL);
@@ -141,32 +155,34 @@ export function raderPasses(
       ): void => {
         const term = routine.integer(integer(table));
         const both = (base: Code, offset: number): Code[] =>
-          [0, 8].map((lane) => routine.integer(plus(base, integerAt([term, lane + offset]))));
+          [0, 4].map((lane) => routine.integer(plus(base, integerAt([term, lane + offset]))));
         const turn = (z: Complex): Complex => {
-          if (span === 1) return z;
-          const factors = both(twiddles, 4);
+          if (twiddlePeriod === 1) return z;
+          const factors = both(twiddles, TERMS.twiddles);
           return math.multiply(z, {
             re: math.gather(...at(factors, 0)),
             im: math.gather(...at(factors, 8)),
           });
         };
-        overScratch(math, 0, used, (cell) => {
-          body(cell, both(data, 0), turn);
-          routine.advance(term, 16);
+        routine.repeat(integer(used), () => {
+          const cell = routine.integer(plus(SCRATCH, integerAt([term, TERMS.cell])));
+          body(cell, both(data, TERMS.points), turn);
+          routine.advance(term, TERMS.bytes);
         });
       };
 
+      if (used < cells) {
+        overScratch(math, cells, (cell) => math.storeCell([cell, 0], NOTHING));
+      }
       overTerms(sources, (cell, points, turn) =>
         math.storeCell([cell, 0], sign > 0 ? turn(load(points)) : load(points)));
-      overScratch(math, used, cells - used, (cell) =>
-        math.storeCell([cell, 0], { re: ZERO, im: ZERO }));
       routine.call(line.forward, SCRATCH, none, none);
 
       const first = load([data]),
-        sums = math.loadCell([SCRATCH, 0]),
+        total = math.loadCell([SCRATCH, 0]),
         offset = routine.integer(none);
-      store([data], math.add(first, math.add(sums, swapped(sums))));
-      overScratch(math, 0, cells, (cell) => {
+      store([data], math.add(first, math.add(total, swapped(total))));
+      overScratch(math, cells, (cell) => {
         const a = math.loadCell([cell, 0]);
         const same = math.multiply(a, math.loadCell([offset, straight]));
         math.storeCell(
@@ -185,8 +201,8 @@ export function raderPasses(
     });
 
   const write = (sign: Sign): number => {
-    const transform = oneLane(sign), lanes = layout.strands === 1 ? [0] : [0, 8];
-    return pass(program, layout, d, ({ routine }, data, twiddles) => {
+    const transform = oneLane(sign), lanes = layout.strands.radix === 1 ? [0] : [0, 8];
+    return pass(program, layout, d, ({ routine }, { data, twiddles }) => {
       for (const lane of lanes) {
         routine.call(transform, plus(data, integer(lane)), twiddles, integer(0));
       }

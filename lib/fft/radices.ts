@@ -1,57 +1,69 @@
 /**
  * Chooses how to factor a transform, from a model of each pass's cost. Nothing is timed, so a grid
  * always gets the same plan and the same bits.
+ *
+ * Costs are nanoseconds that a cell spends in a pass and its inverse, fitted to timings of random
+ * plans on an AMD Zen 4. Only their ratios matter.
  * @module
  */
-import { primeFactors, product } from "./roots.ts";
+import { primeFactors, product, sharedPart } from "./roots.ts";
 
 /** Longer primes take Rader's algorithm instead of a butterfly. */
 export const LONGEST_BUTTERFLY = 47;
 
-/**
- * Nanoseconds that a cell spends in the forward and inverse pass of each radix, fitted to timings of
- * random plans on an AMD Zen 4. Only the ratios matter.
- */
+/** The butterflies that are worth a choice, without their twiddle factors. */
 // deno-fmt-ignore
-const PASS: Record<number, number> = {
-  1: 0, 2: 2.3, 3: 3.4, 4: 3.3, 5: 4.5, 6: 4.8, 7: 6.5, 8: 4.6, 9: 7, 10: 5.9, 12: 6, 14: 9, 15: 7,
-  16: 6.2, 20: 8.4, 25: 9,
+const BUTTERFLY: Record<number, number> = {
+  2: 1.5, 3: 2.3, 4: 1.8, 5: 2.5, 6: 2.5, 7: 3.2, 8: 2.7, 9: 4, 10: 3.1, 11: 5.6, 12: 3.3, 14: 4.2,
+  15: 4.1, 16: 4, 18: 5.1, 20: 4.4, 21: 5, 22: 7.1, 24: 5.1, 25: 6.1, 28: 5.3, 30: 5.7, 32: 6,
 };
-
-/** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */
-function passCost(radix: number, lanes = 2): number {
-  if (radix in PASS) return PASS[radix];
-  if (radix <= LONGEST_BUTTERFLY) return 0.85 * radix;
-  return lanes * (5 + convolutionCost(convolutionLength(radix)) / radix);
-}
-
-const convolutionCost = (length: number): number => length * (2 + cost(radices(length / 2)));
+const TWIDDLE = 1.9;
 
 /** A complex force's square roots stall a first pass that is longer than this, by about this much. */
-const SHORT_FIRST_PASS = 4, STALL = 1.5;
+const SHORT_FIRST_PASS = 4, STALL = 0.7;
+
+/** Rader's algorithm takes a cell's lanes one by one, so that it spends nothing on an idle lane. */
+function butterflyCost(radix: number, lanes = 2): number {
+  if (radix in BUTTERFLY) return BUTTERFLY[radix];
+  if (radix <= LONGEST_BUTTERFLY) return 0.5 * radix;
+  return lanes * (4 + convolutionCost(convolutionLength(radix)) / radix);
+}
+
+/** Of a butterfly's values, those that are 0 modulo the part it shares with `rest` need no twiddle. */
+const twiddleCost = (radix: number, rest: number): number =>
+  TWIDDLE * (1 - 1 / sharedPart(radix, rest));
 
 /** The spectral end, for one cell of modes: it does more than a pass, and spills more registers. */
-const endCost = (strands: number): number => Math.max(7.4, 3.3 + 1.45 * passCost(strands));
+const endCost = (strands: number, sites: number): number =>
+  2 + 1.5 * butterflyCost(Math.max(4, strands)) + twiddleCost(strands, sites);
 
-const cost = (factors: readonly number[], lanes?: number): number =>
-  factors.reduce((sum, radix) => sum + passCost(radix, lanes), 0);
+const convolutionCost = (length: number): number => length * (1.5 + factorise(length / 2).cost);
+
+/** Radices in the order of the forward passes, and their cost. */
+interface Factorisation {
+  readonly radices: readonly number[];
+  readonly cost: number;
+}
 
 /**
- * The cheapest radices with product n, in rising order: the first pass carries the force and needs
- * the registers, and the last has its points closest together.
+ * The cheapest passes for length n. Of equal ones, the shorter radix goes first: the first pass carries
+ * the force and needs the registers, and the last has its points closest together. Long primes go last.
  */
-export function radices(n: number): number[] {
-  const long = primeFactors(n).filter((p) => !(p in PASS));
-  const known = new Map<number, number[]>([[1, []]]);
-  const cheapest = (m: number): number[] => {
-    if (!known.has(m)) {
-      const choices = Object.keys(PASS).map(Number).filter((radix) => radix > 1 && m % radix === 0)
-        .map((radix) => [radix, ...cheapest(m / radix)]);
-      known.set(m, choices.reduce((best, next) => cost(next) < cost(best) - 1e-9 ? next : best));
-    }
+export function factorise(n: number, lanes = 2, stalls = false): Factorisation {
+  const known = new Map<number, Factorisation>([[1, { radices: [], cost: 0 }]]);
+  const cheapest = (m: number): Factorisation => {
+    if (known.has(m)) return known.get(m)!;
+    const short = Object.keys(BUTTERFLY).map(Number).filter((radix) => m % radix === 0);
+    const choices = (short.length > 0 ? short : primeFactors(m).slice(0, 1)).map((radix) => {
+      const rest = cheapest(m / radix);
+      const stall = stalls && m === n && radix > SHORT_FIRST_PASS ? STALL : 0;
+      const cost = butterflyCost(radix, lanes) + twiddleCost(radix, m / radix) + stall + rest.cost;
+      return { radices: [radix, ...rest.radices], cost };
+    });
+    known.set(m, choices.reduce((best, next) => next.cost < best.cost - 1e-9 ? next : best));
     return known.get(m)!;
   };
-  return [...cheapest(n / product(long)), ...long];
+  return cheapest(n);
 }
 
 /** The length of Rader's cyclic convolution for the prime p: p − 1, or padded to at least 2p − 3. */
@@ -66,9 +78,9 @@ export function convolutionLength(p: number): number {
   );
 }
 
-/** The axis that is dealt out into interleaved strands, and how many there are. */
-export interface Split {
-  readonly axis: number;
+/** How a grid is factored. The last of the axes is dealt out into interleaved strands. */
+export interface Factors {
+  readonly axes: readonly { readonly axis: number; readonly radices: readonly number[] }[];
   readonly strands: number;
 }
 
@@ -76,21 +88,24 @@ export interface Split {
 export const cellsPerSite = (strands: number, real: boolean): number =>
   Math.ceil(strands / (real ? 4 : 2));
 
-/** The cheapest split of a grid. Strands that do not fill their cells waste lanes. */
-export function chooseSplit(shape: readonly number[], real: boolean): Split {
+/** The cheapest factors of a grid. Strands that do not fill their cells waste lanes. */
+export function chooseFactors(shape: readonly number[], real: boolean): Factors {
   const size = product(shape);
-  let best = { axis: shape.length - 1, strands: 1, time: Infinity };
-  for (let axis = shape.length - 1; axis >= 0; axis--) {
+  let best: Factors | undefined, least = Infinity;
+  for (let split = shape.length - 1; split >= 0; split--) {
+    const order = [...shape.keys()].filter((axis) => axis !== split).concat(split);
     for (let strands = 1; strands <= LONGEST_BUTTERFLY; strands++) {
-      if (shape[axis] % strands !== 0) continue;
+      if (shape[split] % strands !== 0) continue;
       const sites = size / strands, groups = Math.ceil(real ? (sites + 1) / 4 : sites / 2);
-      const passes = [...shape.toSpliced(axis, 1), shape[axis] / strands].flatMap(radices);
-      const stall = !real && passes[0] > SHORT_FIRST_PASS ? STALL : 0;
-      const time =
-        sites * cellsPerSite(strands, real) * (stall + cost(passes, Math.min(strands, 2))) +
-        groups * strands * endCost(strands);
-      if (time < best.time * (1 - 1e-9)) best = { axis, strands, time };
+      const axes = order.map((axis, i) => {
+        const length = axis === split ? shape[axis] / strands : shape[axis];
+        return { axis, ...factorise(length, Math.min(strands, 2), !real && i === 0) };
+      });
+      const time = sites * cellsPerSite(strands, real) * axes.reduce((sum, { cost }) =>
+            sum + cost, 0) +
+        groups * strands * endCost(strands, shape[split] / strands);
+      if (time < least * (1 - 1e-9)) [best, least] = [{ axes, strands }, time];
     }
   }
-  return best;
+  return best!;
 }

@@ -15,6 +15,11 @@ export function primeFactors(n: number): number[] {
   return n > 1 ? [...factors, n] : factors;
 }
 
+/** The largest divisor of n whose primes all divide m. */
+export function sharedPart(n: number, m: number): number {
+  return product(primeFactors(n).filter((p) => m % p === 0));
+}
+
 /** 1, g, g², …, g^{p−2} modulo the prime p, for a g whose powers give every non-zero residue. */
 export function generatorPowers(p: number): Int32Array {
   const powers = new Int32Array(p - 1);

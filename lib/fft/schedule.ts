@@ -4,10 +4,7 @@
  * @module
  */
 import { integerAt } from "./code/assembler.ts";
-import type { Program } from "./code/program.ts";
-
-/** A routine and its three arguments. */
-export type Call = readonly [routine: number, a: number, b: number, c: number];
+import type { Call, Program } from "./code/program.ts";
 
 /** Lists of calls that do not depend on each other. */
 export type Tasks = readonly (readonly Call[])[];
@@ -20,6 +17,7 @@ export interface Entries {
 
 /** Tasks in memory: all their calls in order, and each task's `Entries` among them. */
 export interface Phase {
+  readonly list: readonly Call[];
   readonly calls: Entries;
   readonly tasks: Entries;
 }
@@ -54,6 +52,7 @@ export function phase(program: Program, tasks: Tasks): Phase {
     return entry;
   });
   return {
+    list: tasks.flat(),
     calls: { address, count },
     tasks: { address: program.table(Uint32Array.from(entries)), count: tasks.length },
   };

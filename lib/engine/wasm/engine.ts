@@ -4,7 +4,7 @@ import { product } from "../../fft/roots.ts";
 import type { Schedule } from "../../fft/schedule.ts";
 import type { Engine, Pair, Stage, System, Values } from "../engine.ts";
 import { borrow, type Borrowed } from "./borrow.ts";
-import { MOST_STAGES, STAGE, U, V } from "./kernels.ts";
+import { MOST_STAGES, type Motion, STAGE, U, V } from "./kernels.ts";
 import { checkWasmSize } from "./limits.ts";
 import { type Move, movesOf } from "./moves.ts";
 import { Padding } from "./padding.ts";
@@ -113,11 +113,12 @@ class WasmEngine implements Engine {
         return this.apply(rest, 1);
       }
     }
-    const moves = movesOf(stages), { plan, at, loop } = this.#state;
+    const moves = movesOf(stages), { plan, at, loop, motions } = this.#state;
     if (times < 1 || moves.length === 0) return;
     const tables = this.#rotations.tablesFor(moves.map(({ drift }) => drift));
     const writeStage = (address: number, i: number): void => {
-      plan.machine.integers[(address + STAGE.rotation) / 4] = tables[i];
+      plan.machine.integers[(address + STAGE.rotation) / 4] = tables[i].address;
+      plan.machine.integers[(address + STAGE.routine) / 4] = motions.get(tables[i].form)!.routine;
       plan.machine.doubles[(address + STAGE.weight) / 8] = this.#weight(moves[i].kick ?? 0) *
         plan.normalisation;
     };
@@ -135,7 +136,7 @@ class WasmEngine implements Engine {
     for (let n = 0; n < times; n++) {
       for (let i = 0; i < moves.length; i++) {
         writeStage(at.stage, i);
-        this.#move(moves[i]);
+        this.#move(moves[i], motions.get(tables[i].form)!);
       }
     }
   }
@@ -144,7 +145,7 @@ class WasmEngine implements Engine {
     return this.#force.kind === "pointwise" ? kick : kick * this.#force.strength;
   }
 
-  #move({ kick }: Move): void {
+  #move({ kick }: Move, { step, drift }: Motion): void {
     const fine = this.#fine;
     if (kick !== undefined) {
       if ((this.#work += fine.plan.size) > WORK_BEFORE_HIRING) this.#team?.hire();
@@ -157,11 +158,11 @@ class WasmEngine implements Engine {
         this.#force.apply(this.#values!);
         fine.plan.copyValues(this.#values!, 0, true);
       }
-      this.#run(this.#padding ? fine.forceModes : fine.step);
+      this.#run(this.#padding ? fine.forceModes : step);
       this.#padding?.kick(this.#weight(kick));
     }
     this.#primed = kick !== undefined && !this.#padding;
-    if (!this.#primed) this.#state.plan.run(this.#state.drift);
+    if (!this.#primed) this.#state.plan.run(drift);
   }
 
   #prime(): void {

@@ -8,29 +8,44 @@
  * @module
  */
 import type { Arithmetic, Complex, Real } from "../../fft/code/arithmetic.ts";
-import { fixed, integer, integerAt, plus, vectorAt } from "../../fft/code/assembler.ts";
+import {
+  type Code,
+  fixed,
+  integer,
+  integerAt,
+  plus,
+  times,
+  vectorAt,
+} from "../../fft/code/assembler.ts";
 import { Program, type Target } from "../../fft/code/program.ts";
-import type { Group } from "../../fft/ends.ts";
 import { type CellMap, mapPass } from "../../fft/passes.ts";
 import { Plan } from "../../fft/plan.ts";
 import { type ModeAddress, Planner } from "../../fft/planner.ts";
 import type { Schedule } from "../../fft/schedule.ts";
 import type { PowerForce } from "../engine.ts";
+import { ENTRY, INCREMENT, type RotationForm, SHEARS } from "./rotation_forms.ts";
 
 /** The fields, as the plan numbers them. */
 export const U = 0, V = 1;
 
-/** A kick and the drift after it: the address of a rotation table, and the kick's weight. */
-export const STAGE = { rotation: 0, weight: 8, bytes: 16 } as const;
+/** A kick and the drift after it: a rotation table, its form's `routine`, and the kick's weight. */
+export const STAGE = { rotation: 0, routine: 4, weight: 8, bytes: 16 } as const;
 
 /** The most stages that the loop inside WebAssembly takes. */
 export const MOST_STAGES = 64;
 
-/** A mode's entries in a rotation table, two lanes each: cos θ − 1, sin θ / ω and ω sin θ. */
-export const ROTATION = { cosMinusOne: 0, sinOverOmega: 16, omegaSin: 32, bytes: 48 } as const;
-
 /** The shape of a built-in force. Its strength goes into the kick's weight. */
 export type ForceShape = Pick<PowerForce, "kind" | "p">;
+
+/** The current stage, if its table has a given form. */
+export interface Motion {
+  /** From primed sites; or, if no force is fused, from the force's grid values. */
+  readonly step: Schedule;
+  /** `step` as one routine. */
+  readonly routine: number;
+  /** The drift alone. */
+  readonly drift: Schedule;
+}
 
 /** The compiled step of one grid and force. */
 export interface Kernels {
@@ -41,14 +56,11 @@ export interface Kernels {
   readonly prime: Schedule;
   /** The last inverse pass, for a force that is applied outside. */
   readonly toValues: Schedule;
-  /** The current stage, from primed sites; or, if no force is fused, from the force's grid values. */
-  readonly step: Schedule;
-  /** From the same start as `step`, puts the force's modes in place of the selected field's. */
+  readonly motions: ReadonlyMap<RotationForm, Motion>;
+  /** From the same start as a step, puts the force's modes in place of the selected field's. */
   readonly forceModes: Schedule;
-  /** The current stage's drift alone. */
-  readonly drift: Schedule;
   readonly sum: Schedule;
-  /** The routine (stages, times) that runs `step` for each stage of the list. */
+  /** The routine (stages, rounds) that takes a step for each stage of the list. */
   readonly loop: number;
 }
 
@@ -77,31 +89,27 @@ function forceMap({ kind, p }: ForceShape, real: boolean): CellMap {
   };
 }
 
-/**
- * Kicks (if there is a force) and rotates a group's modes, and returns û. The rotation is an
- * increment, û += (cos θ − 1) û + …, because a rounded cos θ would make the energy drift.
- */
+/** Kicks (if there is a force) and rotates a group's modes, and returns û. */
 function stepper(
   math: Arithmetic,
   stage: number,
-  group: Group,
+  form: RotationForm,
   mode: ModeAddress,
+  place: Code,
   force?: Complex[],
 ): (q: number) => Complex {
-  const table = math.routine.integer(plus(integerAt(fixed(stage + STAGE.rotation)), group.spare));
+  const offset = times(place, integer(form.bytes));
+  const table = math.routine.integer(plus(integerAt(fixed(stage + STAGE.rotation)), offset));
   return (q) => {
-    const entry = (offset: number): Real => math.load([table, q * ROTATION.bytes + offset]);
     let v = math.loadCell(mode(q, V));
     if (force) {
       v = math.subtract(v, math.scale(math.loadDouble(fixed(stage + STAGE.weight)), force[q]));
     }
-    const u = math.loadCell(mode(q, U)), c = entry(ROTATION.cosMinusOne);
-    const dv = math.subtract(math.scale(c, v), math.scale(entry(ROTATION.omegaSin), u));
-    math.storeCell(mode(q, V), math.add(v, dv));
-    const du = math.add(math.scale(c, u), math.scale(entry(ROTATION.sinOverOmega), v));
-    const next = math.add(u, du);
-    math.storeCell(mode(q, U), next);
-    return next;
+    const entry = (index: number): Real => math.load([table, q * form.bytes + ENTRY * index]);
+    const next = form.rotate(math, entry, math.loadCell(mode(q, U)), v);
+    math.storeCell(mode(q, V), next.v);
+    math.storeCell(mode(q, U), next.u);
+    return next.u;
   };
 }
 
@@ -113,7 +121,8 @@ export function generateKernels(
   target: Target,
 ): Kernels {
   const program = new Program(target), planner = new Planner(program, shape, real, 2);
-  const { layout, passes } = planner, modes = Array.from({ length: layout.strands }, (_, q) => q);
+  const { layout, passes } = planner,
+    modes = Array.from({ length: layout.strands.radix }, (_, q) => q);
   const at = {
     stage: program.reserve(STAGE.bytes),
     stages: program.reserve(STAGE.bytes * MOST_STAGES),
@@ -121,12 +130,6 @@ export function generateKernels(
     team: program.reserve(64),
   };
 
-  const fusedEnd = planner.overGroups((math, group, mode) =>
-    group.synthesise(stepper(math, at.stage, group, mode, group.analyse()))
-  );
-  const rotation = planner.overGroups((math, group, mode) =>
-    modes.forEach(stepper(math, at.stage, group, mode))
-  );
   const summation = planner.overGroups((math, _, mode) => {
     const cells = modes.flatMap((q) => [math.loadCell(mode(q, U)), math.loadCell(mode(q, V))]);
     const sizes = cells.map(({ re, im }) => math.plus(math.abs(re), math.abs(im)));
@@ -137,33 +140,34 @@ export function generateKernels(
   const first = planner.firstPass(
     force ? mapPass(program, layout, forceMap(force, real)) : passes[0].forward,
   );
-  const step = [first, ...planner.sweep(fusedEnd, "both")];
-  const loop = program.routine(({ routine }, stages, times) =>
-    routine.repeat(times, () => {
+  const motion = (form: RotationForm): Motion => {
+    const end = planner.overGroups((math, group, mode, place) =>
+      group.synthesise(stepper(math, at.stage, form, mode, place, group.analyse()))
+    );
+    const rotation = planner.overGroups((math, _, mode, place) =>
+      modes.forEach(stepper(math, at.stage, form, mode, place))
+    );
+    const step = [first, ...planner.sweep(end, "both")];
+    return { step, routine: planner.asRoutine(step), drift: planner.allGroups(rotation) };
+  };
+  const loop = program.routine(({ routine }, stages, rounds) =>
+    routine.repeat(rounds, () => {
       const stage = routine.integer(integer(at.stages));
       routine.repeat(stages, () => {
         routine.store(fixed(at.stage), vectorAt([stage, 0]));
+        routine.call(integerAt([stage, STAGE.routine]), integer(0), integer(0), integer(0));
         routine.advance(stage, STAGE.bytes);
-        for (const { calls } of step) {
-          routine.call(
-            planner.interpreter,
-            integer(calls.address),
-            integer(calls.count),
-            integer(0),
-          );
-        }
       });
     })
   );
 
   return {
     at,
-    step,
     loop,
+    motions: new Map([SHEARS, INCREMENT].map((form) => [form, motion(form)])),
     prime: planner.up,
     toValues: planner.inverse.slice(-1),
     forceModes: [first, ...planner.down],
-    drift: planner.allGroups(rotation),
     sum: planner.allGroups(summation),
     plan: new Plan(planner),
   };

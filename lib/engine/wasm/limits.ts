@@ -2,8 +2,13 @@
 import { CELL } from "../../fft/code/arithmetic.ts";
 import { MOST_PAGES, PAGE } from "../../fft/code/assembler.ts";
 import { GROUP } from "../../fft/ends.ts";
-import { layOut } from "../../fft/layout.ts";
-import { convolutionLength, LONGEST_BUTTERFLY } from "../../fft/radices.ts";
+import { TWIDDLE } from "../../fft/passes.ts";
+import {
+  cellsPerSite,
+  chooseFactors,
+  convolutionLength,
+  LONGEST_BUTTERFLY,
+} from "../../fft/radices.ts";
 import { product } from "../../fft/roots.ts";
 import { InputError } from "../../input/input_error.ts";
 import type { System } from "../engine.ts";
@@ -26,14 +31,16 @@ function tooLarge(shape: readonly number[], bytes: number, advice: string): Inpu
 function estimate(shape: readonly number[], real: boolean): number {
   const size = product(shape);
   if (size * 8 > LIMIT) return size * (real ? 64 : 128);
-  const { bytes, sites, strands, digits, axis } = layOut(shape, real);
-  const groups = product(sites) / (real ? 4 : 2);
-  const twiddles = CELL * strands * Math.min(groups, sites[axis]) +
-    digits.reduce((sum, { radix, span }) => {
-      const rader = radix > LONGEST_BUTTERFLY ? 3 * CELL * convolutionLength(radix) : 0;
-      return sum + 16 * radix * span + rader;
-    }, 0);
-  return 1.02 * (bytes + twiddles + groups * (GROUP.bytes + strands * 7 * CELL));
+  const { axes, strands } = chooseFactors(shape, real), sites = size / strands;
+  const groups = sites / (real ? 4 : 2), bytes = sites * cellsPerSite(strands, real) * CELL;
+  let twiddles = CELL * strands * Math.min(groups, product(axes.at(-1)!.radices));
+  for (const { radices } of axes) {
+    radices.forEach((radix, d) => {
+      twiddles += TWIDDLE * product(radices.slice(d));
+      if (radix > LONGEST_BUTTERFLY) twiddles += 3 * CELL * convolutionLength(radix);
+    });
+  }
+  return 1.03 * (bytes + twiddles + groups * (GROUP.bytes + strands * 7 * CELL));
 }
 
 /** Throws, before anything is allocated, if the grid cannot fit. */

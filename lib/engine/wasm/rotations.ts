@@ -1,9 +1,10 @@
 /** Tables of the exact linear flow, in the plan's order of modes. @module */
+import { CELL } from "../../fft/code/arithmetic.ts";
 import { GROUP } from "../../fft/ends.ts";
 import type { Plan } from "../../fft/plan.ts";
-import { product } from "../../fft/roots.ts";
-import { ROTATION } from "./kernels.ts";
+import { U } from "./kernels.ts";
 import { checkRoom } from "./limits.ts";
+import { INCREMENT, LARGEST_SHEARED_ANGLE, type RotationForm, SHEARS } from "./rotation_forms.ts";
 
 /** Tables kept beyond those that the current list of stages needs. */
 const MOST_TABLES = 32, MOST_BYTES = 64 * 2 ** 20;
@@ -17,16 +18,19 @@ function distinctFrequencies(
   omega: Float64Array,
   assign: (group: number, place: number) => void,
 ): Float64Array {
-  const { firstModes, layout: { shape, axis, strands } } = plan.planner;
-  const apart = product(shape.slice(axis)) / strands, width = 2 * strands;
-  const frequencies = new Float64Array(firstModes.length * strands),
-    known = new Map<number, number>();
+  const { at, firstModes, fields, layout: { shape, strands } } = plan.planner;
+  const width = 2 * strands.radix,
+    frequencies = new Float64Array(firstModes.length * strands.radix);
+  plan.forEachMode(U, (double, mode) => {
+    const cell = Math.floor((8 * double - at.modes) / (fields * CELL));
+    frequencies[2 * cell + double % 2] = omega[mode];
+  });
+  const known = new Map<number, number>();
   let count = 0;
   for (let group = 0; 2 * group < firstModes.length; group++) {
     let hash = 0;
     for (let i = 0; i < width; i++) {
-      const w = frequencies[count * width + i] =
-        omega[firstModes[2 * group + (i & 1)] + (i >> 1) * apart];
+      const w = frequencies[count * width + i] = frequencies[group * width + i];
       hash = hash * Math.SQRT2 + w;
     }
     let place = known.get(hash) ?? count;
@@ -42,14 +46,21 @@ function distinctFrequencies(
   return frequencies.subarray(0, count * width);
 }
 
+/** A table in memory. */
+export interface Table {
+  readonly address: number;
+  readonly form: RotationForm;
+}
+
 /** The rotation tables of the drifts most recently used. */
 export class Rotations {
   readonly #plan: Plan;
   readonly #omega: Float64Array;
+  readonly #highest: number;
   readonly #start: number;
   readonly #bytes: number;
-  /** Addresses by duration, the least recently used first. */
-  readonly #tables = new Map<number, number>();
+  /** By duration, the least recently used first. */
+  readonly #tables = new Map<number, Table>();
 
   /** The tables take the memory from `start` up. */
   constructor(plan: Plan, omega: Float64Array, start: number) {
@@ -57,43 +68,40 @@ export class Rotations {
     this.#plan = plan;
     this.#start = start;
     this.#omega = distinctFrequencies(plan, omega, (group, place) => {
-      integers[(at.groups + group * GROUP.bytes + GROUP.spare) / 4] = place * layout.strands *
-        ROTATION.bytes;
+      integers[(at.groups + group * GROUP.bytes + GROUP.spare) / 4] = place * layout.strands.radix;
     });
-    this.#bytes = this.#omega.length / 2 * ROTATION.bytes;
+    this.#highest = this.#omega.reduce((most, w) => Math.max(most, Math.abs(w)), 0);
+    this.#bytes = this.#omega.length / 2 * INCREMENT.bytes;
   }
 
-  /** The addresses of the tables for these durations, valid until the next call. */
-  tablesFor(durations: readonly number[]): number[] {
+  /** The tables for these durations, valid until the next call. */
+  tablesFor(durations: readonly number[]): Table[] {
     const tables = this.#tables;
     const most = Math.max(2, Math.min(MOST_TABLES, MOST_BYTES / this.#bytes));
     return durations.map((duration) => {
-      let address = tables.get(duration);
-      if (address === undefined) {
+      let table = tables.get(duration);
+      if (table === undefined) {
         const unused = tables.size >= most
           ? [...tables].find(([old]) => !durations.includes(old))
           : undefined;
-        address = unused?.[1] ?? this.#start + tables.size * this.#bytes;
+        table = this.#fill(
+          unused?.[1].address ?? this.#start + tables.size * this.#bytes,
+          duration,
+        );
         if (unused) tables.delete(unused[0]);
-        this.#fill(address, duration);
       }
       tables.delete(duration);
-      tables.set(duration, address);
-      return address;
+      tables.set(duration, table);
+      return table;
     });
   }
 
-  #fill(address: number, duration: number): void {
-    const { machine, planner } = this.#plan, omega = this.#omega;
+  #fill(address: number, duration: number): Table {
+    const { machine, planner } = this.#plan;
     checkRoom(address + this.#bytes, planner.layout.shape);
     machine.growTo(address + this.#bytes);
-    const { doubles } = machine;
-    for (let i = 0; i < omega.length; i++) {
-      const w = omega[i], half = Math.sin(w * duration / 2), sin = Math.sin(w * duration);
-      const entry = (address + (i >> 1) * ROTATION.bytes) / 8 + (i & 1);
-      doubles[entry + ROTATION.cosMinusOne / 8] = -2 * half * half;
-      doubles[entry + ROTATION.sinOverOmega / 8] = w === 0 ? duration : sin / w;
-      doubles[entry + ROTATION.omegaSin / 8] = w * sin;
-    }
+    const form = this.#highest * Math.abs(duration) <= LARGEST_SHEARED_ANGLE ? SHEARS : INCREMENT;
+    form.fill(machine.doubles.subarray(address / 8), this.#omega, duration);
+    return { address, form };
   }
 }

@@ -29,7 +29,9 @@ export interface Complex {
 }
 
 /** Zero, which vanishes from sums and products. */
-export const ZERO: Real = { sign: 0, a: VECTOR.zero };
+const ZERO: Real = { sign: 0, a: VECTOR.zero };
+/** The complex zero. */
+export const NOTHING: Complex = { re: ZERO, im: ZERO };
 
 /** Bytes in a cell, the form of a complex number in memory: both lanes of re, then both of im. */
 export const CELL = 32;

@@ -4,8 +4,8 @@
  * @module
  */
 
-/** Instructions that leave one value on the stack. */
-export type Code = readonly number[];
+/** Instructions that leave one value on the stack, and that value if it is a known integer. */
+export type Code = readonly number[] & { readonly known?: number };
 
 /** A place in memory: a pointer known at run time, plus a fixed number of bytes. */
 export type Address = readonly [pointer: Code, offset: number];
@@ -49,9 +49,13 @@ function access(opcode: Code, [pointer, offset]: Address, value: Code = []): Cod
 }
 
 /** A constant. Addresses from 2 GiB up wrap to negative numbers, which have the same bits. */
-export const integer = (value: number): Code => [0x41, ...signed(value | 0)];
+export const integer = (value: number): Code =>
+  Object.assign([0x41, ...signed(value | 0)], { known: value });
 /** a + b. */
-export const plus = (a: Code, b: Code): Code => [...a, ...b, 0x6a];
+export const plus = (a: Code, b: Code): Code =>
+  a.known === undefined || b.known === undefined ? [...a, ...b, 0x6a] : integer(a.known + b.known);
+/** a · b. */
+export const times = (a: Code, b: Code): Code => [...a, ...b, 0x6c];
 /** An address known while generating. */
 export const fixed = (address: number): Address => [integer(0), address];
 /** The 32-bit integer at an address. */
@@ -78,6 +82,12 @@ export class Routine {
   readonly parameters: readonly Variable[] = [0, 1, 2].map(variable);
   readonly #types: number[] = [];
   readonly #body: number[] = [];
+  readonly #unrolled: boolean;
+
+  /** An `unrolled` routine writes its loops out, and computes known integers while generating. */
+  constructor(unrolled = false) {
+    this.#unrolled = unrolled;
+  }
 
   #local(type: number, value: Code): Variable {
     const local = variable(2 + this.#types.push(type));
@@ -87,7 +97,8 @@ export class Routine {
 
   /** A new integer variable. */
   integer(value: Code): Variable {
-    return this.#local(I32, value);
+    if (!this.#unrolled || value.known === undefined) return this.#local(I32, value);
+    return Object.assign(integer(value.known), { index: NaN });
   }
 
   /** A new vector variable. */
@@ -100,7 +111,9 @@ export class Routine {
   }
 
   advance(pointer: Variable, bytes: number): void {
-    if (bytes !== 0) this.assign(pointer, plus(pointer, integer(bytes)));
+    const sum = plus(pointer, integer(bytes));
+    if (sum.known !== undefined) Object.assign(pointer, sum, { length: sum.length });
+    else if (bytes !== 0) this.assign(pointer, sum);
   }
 
   store(address: Address, vector: Code): void {
@@ -113,6 +126,10 @@ export class Routine {
 
   /** Runs `body` `count` ≥ 1 times. */
   repeat(count: Code, body: () => void): void {
+    if (this.#unrolled) {
+      for (let turn = 0; turn < count.known!; turn++) body();
+      return;
+    }
     const left = this.integer(count);
     this.#body.push(0x03, 0x40); // loop
     body();

@@ -1,9 +1,26 @@
 /** Routines and the memory they work on, from generation to a running instance. @module */
-import { assemble, hasMultiplyAdd, MOST_PAGES, PAGE, Routine, type Variable } from "./assembler.ts";
+import {
+  type Address,
+  assemble,
+  type Code,
+  hasMultiplyAdd,
+  integer,
+  integerAt,
+  MOST_PAGES,
+  PAGE,
+  Routine,
+  type Variable,
+} from "./assembler.ts";
 import { Arithmetic } from "./arithmetic.ts";
 
 /** A compiled routine. */
 export type Callable = (a: number, b: number, c: number) => void;
+
+/** A routine and its three arguments. */
+export type Call = readonly [routine: number, a: number, b: number, c: number];
+
+/** Writes the body of a routine. */
+export type Writer = (math: Arithmetic, ...parameters: Variable[]) => void;
 
 /** How to generate code. */
 export interface Target {
@@ -21,6 +38,7 @@ export class Program {
   readonly threads: number;
   readonly #multiplyAdd: boolean;
   readonly #routines: Routine[] = [];
+  readonly #writers = new Map<number, Writer>();
   readonly #tables: [address: number, data: ArrayBufferView][] = [];
   readonly #constants = new Map<number, number>();
   readonly #preparations: ((machine: Machine) => void)[] = [];
@@ -46,6 +64,14 @@ export class Program {
     return address;
   }
 
+  /** The integer at an address in a table that never changes; a constant if the address is known. */
+  tableInteger([pointer, offset]: Address): Code {
+    if (pointer.known === undefined) return integerAt([pointer, offset]);
+    const address = pointer.known + offset;
+    const [start, data] = this.#tables.findLast(([start]) => start <= address)!;
+    return integer(new Uint32Array(data.buffer, data.byteOffset + address - start, 1)[0]);
+  }
+
   /** Gives each thread at least this much scratch memory. */
   needScratch(bytes: number): void {
     this.#scratch = Math.max(this.#scratch, aligned(bytes));
@@ -57,13 +83,25 @@ export class Program {
   }
 
   /** Adds a routine, and returns its number. */
-  routine(write: (math: Arithmetic, ...parameters: Variable[]) => void): number {
-    const routine = new Routine();
-    write(
-      new Arithmetic(routine, this.#multiplyAdd, (x) => this.#constant(x)),
-      ...routine.parameters,
-    );
-    return this.#routines.push(routine) - 1;
+  routine(write: Writer, routine = new Routine()): number {
+    write(this.#arithmetic(routine), ...routine.parameters);
+    const number = this.#routines.push(routine) - 1;
+    this.#writers.set(number, write);
+    return number;
+  }
+
+  /** One routine that does what these calls do, with no loop and with every address fixed. */
+  unrolled(calls: readonly Call[]): number {
+    return this.routine(({ routine }) => {
+      for (const [number, ...values] of calls) {
+        const write = this.#writers.get(number)!;
+        write(this.#arithmetic(routine), ...values.map((value) => routine.integer(integer(value))));
+      }
+    }, new Routine(true));
+  }
+
+  #arithmetic(routine: Routine): Arithmetic {
+    return new Arithmetic(routine, this.#multiplyAdd, (x) => this.#constant(x));
   }
 
   // V8 builds a vector constant from integer registers at each use: a load is quicker.
@@ -78,6 +116,7 @@ export class Program {
   start(): Machine {
     const scratch = Array.from({ length: this.threads }, () => this.reserve(this.#scratch));
     const code = assemble(this.#routines.splice(0), Math.ceil(this.#end / PAGE), this.threads > 1);
+    this.#writers.clear();
     const machine = new Machine(new WebAssembly.Module(code), this.#end, scratch);
     const bytes = new Uint8Array(machine.memory.buffer);
     for (const [address, data] of this.#tables.splice(0)) {
