@@ -8,7 +8,7 @@ const STRETCH_MS = 50;
 
 /** Slow steps get longer stretches, so that the checks between stretches stay a small share. */
 const SLOW_STRETCH_MS = 200;
-const FEW_STEPS = 8;
+const FEW_STEPS = 24;
 
 /** Shared by all solves, so that a loop of short ones can be interrupted too. */
 let lastYield = -Infinity;

@@ -4,6 +4,7 @@
  * @module
  */
 import type { Arithmetic, Complex, Real } from "../../fft/code/arithmetic.ts";
+import { writeHalfAngles } from "./half_angles.ts";
 
 /** Bytes in an entry of a table: one number for each lane. */
 export const ENTRY = 16;
@@ -26,9 +27,12 @@ export interface RotationForm {
 export const INCREMENT: RotationForm = {
   bytes: 3 * ENTRY,
   fill(table, omega, duration) {
+    writeHalfAngles(table, 6, omega, duration);
     for (let i = 0; i < omega.length; i++) {
-      const w = omega[i], half = Math.sin(w * duration / 2), sin = Math.sin(w * duration);
-      const at = 6 * (i >> 1) + (i & 1);
+      const w = omega[i],
+        at = 6 * (i >> 1) + (i & 1),
+        half = table[at],
+        sin = 2 * half * table[at + 2];
       table[at] = -2 * half * half;
       table[at + 2] = w === 0 ? duration : sin / w;
       table[at + 4] = w * sin;
@@ -50,10 +54,11 @@ export const LARGEST_SHEARED_ANGLE = 2.2;
 export const SHEARS: RotationForm = {
   bytes: 2 * ENTRY,
   fill(table, omega, duration) {
+    writeHalfAngles(table, 4, omega, duration);
     for (let i = 0; i < omega.length; i++) {
-      const w = omega[i], tan = Math.tan(w * duration / 2), at = 4 * (i >> 1) + (i & 1);
-      table[at] = w * tan;
-      table[at + 2] = w === 0 ? duration : 2 * tan / ((1 + tan * tan) * w);
+      const w = omega[i], at = 4 * (i >> 1) + (i & 1), sin = table[at], cos = table[at + 2];
+      table[at] = w * sin / cos;
+      table[at + 2] = w === 0 ? duration : 2 * sin * cos / w;
     }
   },
   rotate(math, entry, u, v) {
