@@ -9,19 +9,23 @@ import { type Arithmetic, type Complex, NOTHING } from "./code/arithmetic.ts";
 type Entries = (sum: number) => number;
 type Start = (row: number) => Complex;
 
-/** Rows summed side by side: enough to hide latency, few enough to stay in registers. */
-const MOST_ROWS = 4;
+/** Up to this size, the entries and the sums of one real part all stay in registers. */
+const SMALL = 7;
 
 /** The product, for any f. `start` gives the term to which row b is added. */
 export function hankel(math: Arithmetic, f: Entries, x: Complex[], start: Start): Complex[] {
-  const y = x.map((_, b) => start(b)), rows = Math.ceil(y.length / Math.ceil(y.length / MOST_ROWS));
-  for (let from = 0; from < y.length; from += rows) {
-    x.forEach((term, a) => {
-      for (let b = from; b < Math.min(from + rows, y.length); b++) {
-        y[b] = math.add(y[b], math.scale(math.constant(f(a + b)), term));
-      }
-    });
-  }
+  const y = x.map((_, b) => ({ ...start(b) }));
+  const accumulate = (parts: (keyof Complex)[], from: number, rows: number): void =>
+    x.forEach((term, a) =>
+      y.slice(from, from + rows).forEach((sum, b) => {
+        const entry = math.constant(f(a + from + b));
+        for (const part of parts) sum[part] = math.plus(sum[part], math.times(entry, term[part]));
+      })
+    );
+  if (x.length <= SMALL) {
+    accumulate(["re"], 0, SMALL);
+    accumulate(["im"], 0, SMALL);
+  } else for (let from = 0; from < y.length; from += 4) accumulate(["re", "im"], from, 4);
   return y;
 }
 

@@ -10,6 +10,8 @@ const MODULUS = { kind: "modulus", p: 3, strength: 0.7 };
 const BY_PLACE = { kind: "pointwise", apply: (u) => u.forEach((x, j) => u[j] = Math.sin(x + j)) };
 const STEP = [["kick", 0.05], ["drift", 0.05]];
 const MIXED = [["drift", 0.1], ["kick", 0.3], ["kick", -0.1], ["drift", -0.2], ["drift", 0.4]];
+/** Its two drifts take the two forms of rotation. */
+const SHORT_AND_LONG = [["kick", 0.02], ["drift", 0.05], ["kick", 0.02], ["drift", 1.7]];
 
 /** A system whose ω is zero at k = 0 and has no symmetry beyond ω(−k) = ω(k), and data in every mode. */
 function example(shape, complex, force, padded?) {
@@ -44,7 +46,7 @@ const distance = (a, b) =>
 
 async function agree(problem, make = wasmEngine) {
   const steer = (engine) =>
-    [STEP, MIXED, STEP.toReversed()].forEach((stages) => engine.apply(stages, 2));
+    [STEP, MIXED, STEP.toReversed(), SHORT_AND_LONG].forEach((stages) => engine.apply(stages, 2));
   const [ours, theirs] = [
     await run(make, problem, steer),
     await run(referenceEngine, problem, steer),
@@ -136,7 +138,7 @@ describe("no bit changes", () => {
   test.each(problems)(
     "when a run on $system.shape is cut, looked at, rewound or reloaded",
     async (problem) => {
-      for (const stages of [STEP, STEP.toReversed(), MIXED]) {
+      for (const stages of [STEP, STEP.toReversed(), MIXED, SHORT_AND_LONG]) {
         const whole = await run(wasmEngine, problem, (engine) => engine.apply(stages, 7));
         const cut = await run(wasmEngine, problem, (engine) => {
           engine.apply(stages, 1);
@@ -167,6 +169,7 @@ describe("no bit changes", () => {
       engine.apply(STEP, 32);
       await new Promise((resolve) => setTimeout(resolve, 200)); // lets the workers arrive
       engine.apply(MIXED, 4);
+      engine.apply(SHORT_AND_LONG, 2);
       engine.apply(STEP, 20);
     };
     const problem = example(shape, complex, force), results = [];

@@ -59,6 +59,9 @@ test.each([
   [[53 * 53]],
   [[4 * 53 * 59]],
   [[4096]],
+  [[2310]],
+  [[3600]],
+  [[129600]],
   [[33024]],
   [[131328]],
   [[6, 10]],
@@ -89,6 +92,20 @@ test("any box agrees with the direct sum", async () => {
       checkReal(shape);
     }),
     { seed: 1, numRuns: 30 },
+  );
+});
+
+test("any product of small primes agrees with the direct sum", async () => {
+  const primes = fc.array(fc.constantFrom(2, 2, 2, 3, 3, 5, 7, 11, 19, 53), {
+    minLength: 4,
+    maxLength: 9,
+  });
+  await fc.assert(
+    fc.property(primes.map(sizeOf).filter((n) => n < 20000), (n) => {
+      checkComplex([n]);
+      checkReal([n]);
+    }),
+    { seed: 1, numRuns: 25 },
   );
 });
 

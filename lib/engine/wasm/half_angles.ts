@@ -15,9 +15,9 @@ export function writeHalfAngles(
   duration: number,
 ): void {
   for (let i = 0; i < omega.length; i++) {
-    // Reducing by the rounded π moves the angle by less than its own round-off.
+    // Reducing by the rounded π moves the angle by about its own round-off.
     let x = omega[i] * duration / 2;
-    if (Math.abs(x) > Math.PI) x %= Math.PI;
+    if (Math.abs(x) > 2 ** 30) x %= Math.PI;
     const quarters = Math.floor(x * (2 / Math.PI) + 0.5), turned = quarters & 1;
     x -= quarters * (Math.PI / 2);
     const y = x * x, at = width * (i >> 1) + (i & 1);
