@@ -91,11 +91,11 @@ export function wholeFlag(
   );
 }
 
-export function helpText(command: Command): string {
+export function helpText(command: Command, program = "splitwave"): string {
   const rows = Object.entries({ ...command.flags, ...HELP })
     .map(([name, { value, help }]) => [value ? `--${name} ${value}` : `--${name}`, help]);
   const argument = command.argument ? ` [${command.argument}]` : "";
-  return `Usage: splitwave ${command.name} [flags]${argument}\n\n${command.summary}\n\n${
+  return `Usage: ${program} ${command.name} [flags]${argument}\n\n${command.summary}\n\n${
     columns(rows)
   }`;
 }

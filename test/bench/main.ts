@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
-import { columns, type Command, parseCommandLine, UsageError } from "../../lib/cli/command.ts";
+import { type Command, helpText, parseCommandLine, UsageError } from "../../lib/cli/command.ts";
 import { project } from "../tools/project.ts";
 import { fftw, numpy, parseGrid, splitwave } from "./peers.ts";
 import { cores, planning, scaling } from "./resources.ts";
@@ -39,12 +39,8 @@ const bench: Command = {
 
 try {
   const { flags } = parseCommandLine(bench, process.argv.slice(2));
-  const rows = Object.entries(bench.flags).map((
-    [name, { value = "", help }],
-  ) => [`--${name} ${value}`, help]);
-  if (flags.help) {
-    console.log(`Usage: deno task bench [flags]\n\n${bench.summary}\n\n${columns(rows)}`);
-  } else await bench.run(project, flags);
+  if (flags.help) console.log(helpText(bench, "deno task"));
+  else await bench.run(project, flags);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = error instanceof UsageError ? 2 : 1;

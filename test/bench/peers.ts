@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { lastLines, runProgram } from "../../lib/cli/subprocess.ts";
 import { kleinGordon } from "../../lib/equations/klein_gordon.ts";
 import type { Problem } from "../../lib/equations/problem.ts";
+import { product } from "../../lib/fft/roots.ts";
 import { prepareJob } from "../../lib/integrators/job.ts";
 import { runJob } from "../../lib/integrators/run.ts";
 import { numpyPython } from "../tools/numpy_python.ts";
@@ -32,7 +33,7 @@ export function parseGrid(text: string): BenchGrid {
 }
 
 export const gridName = ({ kind, points }: BenchGrid): string => `${kind} ${points.join("×")}`;
-export const sizeOf = ({ points }: BenchGrid): number => points.reduce((a, b) => a * b);
+export const sizeOf = ({ points }: BenchGrid): number => product(points);
 
 /** The problem, with εᵖ = ¼. */
 export function problemOn({ kind, points }: BenchGrid): Problem {
