@@ -3,7 +3,7 @@ import { checkNonNegative, checkNumber, checkPositive, checkWhole } from "../inp
 import { checkOptions } from "../input/options.ts";
 import { checkChoice } from "../input/values.ts";
 import { checkDomain } from "../spectral/grid.ts";
-import { makeProblem, type Problem, type ProblemOptions, REQUIRED } from "./problem.ts";
+import { ELSEWHERE, makeProblem, type Problem, type ProblemOptions, REQUIRED } from "./problem.ts";
 
 /** Where the small parameter stands in the Klein–Gordon equation. */
 export type Scaling = "weak" | "small-data" | "oscillatory" | "nonrelativistic";
@@ -115,7 +115,7 @@ export function coefficientsOf(
  */
 export function kleinGordon(options: KleinGordonOptions): Problem {
   const known = ["domain", "u0", "u1", "epsilon", "p", "nonlinearity", "scaling", "beta"];
-  checkOptions("kleinGordon", options, known, { required: REQUIRED });
+  checkOptions("kleinGordon", options, known, { required: REQUIRED, elsewhere: ELSEWHERE });
   const { u0, u1, nonlinearity = "power" } = options;
   checkChoice("nonlinearity", nonlinearity, ["power", "modulus"]);
   const { speed, mass, strength, scale, text, parameters } = coefficientsOf(options);

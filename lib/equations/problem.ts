@@ -47,6 +47,9 @@ export interface ProblemOptions {
 /** The options that every problem needs, with examples for messages. */
 export const REQUIRED = { domain: "[0, 2 * Math.PI]", u0: "(x) => Math.sin(x)", u1: "() => 0" };
 
+/** Options of the method, which a problem does not fix. */
+export const ELSEWHERE = { solve: ["points", "step", "until", "method", "saveAt", "dealias"] };
+
 const displayed = summarized<Problem>(({ formula, domain, parameters }) => ({
   title: `Problem: ${formula}`,
   rows: [["domain", describeDomain(domain)], ...parameterRows(parameters)],

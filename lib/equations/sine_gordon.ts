@@ -1,10 +1,13 @@
 import { checkOptions } from "../input/options.ts";
 import { checkDomain } from "../spectral/grid.ts";
-import { makeProblem, type Problem, type ProblemOptions, REQUIRED } from "./problem.ts";
+import { ELSEWHERE, makeProblem, type Problem, type ProblemOptions, REQUIRED } from "./problem.ts";
 
 function masslessWave(kind: "sine" | "sinh", options: ProblemOptions): Problem {
   const equation = `${kind}Gordon`;
-  checkOptions(equation, options, ["domain", "u0", "u1"], { required: REQUIRED });
+  checkOptions(equation, options, ["domain", "u0", "u1"], {
+    required: REQUIRED,
+    elsewhere: ELSEWHERE,
+  });
   return makeProblem({
     domain: checkDomain(options.domain),
     frequency: (kx, ky = 0, kz = 0) => Math.sqrt(kx * kx + ky * ky + kz * kz),

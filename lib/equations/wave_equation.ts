@@ -6,6 +6,7 @@ import { badReturn } from "../spectral/sample.ts";
 import { short } from "../spectral/summary.ts";
 import { omegaOnGrid } from "./discretize.ts";
 import {
+  ELSEWHERE,
   type Frequency,
   makeProblem,
   type PointLaw,
@@ -97,7 +98,11 @@ function checkAxesUsed(frequency: Frequency, dimension: number): void {
 export function waveEquation(options: WaveEquationOptions): Problem {
   const known = ["domain", "u0", "u1", "frequency", "force", "potential"];
   const required = { ...REQUIRED, frequency: "(k) => Math.hypot(1, k)", force: "(u) => u ** 3" };
-  checkOptions("waveEquation", options, known, { required, aliases: { nonlinearity: "force" } });
+  checkOptions("waveEquation", options, known, {
+    required,
+    elsewhere: ELSEWHERE,
+    aliases: { nonlinearity: "force" },
+  });
   const { u0, u1, frequency, force, potential } = options;
   const domain = checkDomain(options.domain);
   checkFunction("frequency", frequency, required.frequency);

@@ -48,6 +48,8 @@ interface OptionRules {
   /** Options that must be there: a list, or each with an example value for the message. */
   readonly required?: readonly string[] | Readonly<Record<string, string>>;
   readonly aliases?: Aliases;
+  /** Options that belong to a later call, by the name of that call. */
+  readonly elsewhere?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** Checks that `options` is an object with only the `known` keys, and all the required ones. */
@@ -55,7 +57,7 @@ export function checkOptions(
   caller: string,
   options: unknown,
   known: readonly string[],
-  { required = [], aliases }: OptionRules = {},
+  { required = [], aliases, elsewhere = {} }: OptionRules = {},
 ): void {
   const needed: readonly string[] = Array.isArray(required) ? required : Object.keys(required);
   const keys = (needed.length > 0 ? needed : known.slice(0, 4)).join(", ");
@@ -63,9 +65,10 @@ export function checkOptions(
   for (const key of Object.keys(given)) {
     if (known.includes(key)) continue;
     const meant = nearest(key, known, { ...COMMON_ALIASES, ...aliases });
+    const owner = Object.keys(elsewhere).find((name) => elsewhere[name].includes(key));
     throw new InputError(
       `${caller} has no option ${JSON.stringify(key.slice(0, 60))}. ` +
-        (meant ? `Did you mean "${meant}"? ` : "") +
+        (owner ? `Give it to ${owner}. ` : meant ? `Did you mean "${meant}"? ` : "") +
         `Its options are ${listWords(known, "and")}.`,
     );
   }

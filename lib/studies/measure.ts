@@ -47,7 +47,9 @@ function ownMeasure<Parameter>(options: ErrorOptions<Parameter>, at: Parameter):
     distance(a, b) {
       const [u, v] = [together(a.u, b.u), together(a.v, b.v)];
       const error = measure(makeState(a.t, u[0], v[0]), makeState(b.t, u[1], v[1]), at);
-      if (typeof error !== "number" || error < 0) refuse("measure's result", "a number ≥ 0", error);
+      if (typeof error !== "number" || !(error >= 0)) {
+        refuse("measure's result", "a number ≥ 0", error);
+      }
       return error;
     },
   };

@@ -67,6 +67,8 @@ test.each([
     () => eq.waveEquation({ ...own, domain: Array(3).fill(CIRCLE), frequency: (a, b) => a * b }),
     /3D domain, but takes 2/,
   ],
+  [() => eq.kleinGordon({ ...data, points: 64 }), /no option "points". Give it to solve/],
+  [() => eq.waveEquation({ ...own, until: 1 }), /no option "until". Give it to solve/],
   [() => eq.sineGordon({ ...data, u1: wave }), /u1 is complex/],
   [() => eq.energy(eq.waveEquation(own), state), /potential/],
   [() => eq.energy(state, problem), /problem must be.*a state/],

@@ -239,6 +239,8 @@ test.each([
   [{ saveAt: 0.1 }, /needs time: "max"/],
   [{ measure: () => 1, norm: 2 }, /measure replaces the norm/],
   [{ measure: () => {} }, /measure's result must be a number/],
+  [{ measure: () => NaN }, /measure's result must be a number ≥ 0, but is NaN/],
+  [{ step: [0.1, 0.05, 0.1] }, /step must be a list without repeats/],
   [{ exact: () => 1 }, /must be a field u or a state/],
   [{ reference: { dt: 1 } }, /reference has no option "dt"/],
 ])("bad input %j is refused", async (options, message) => {
