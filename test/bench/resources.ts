@@ -33,13 +33,21 @@ export async function planning(): Promise<void> {
   print(rows);
 }
 
-/** The best time on one thread or worker over the best on two, taking turns. */
-async function gain(time: (count: number) => Promise<number>): Promise<string> {
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < 10; round++) {
-    best[round % 2] = Math.min(best[round % 2], await time(round % 2 + 1));
+/**
+ * The time on one thread or worker over that on two, taking an odd number of turns. The best times
+ * favour one thread, which needs only one undisturbed core; a turn compares like with like.
+ */
+async function gain(turns: number, time: (count: number) => Promise<number>): Promise<object> {
+  const one: number[] = [], two: number[] = [];
+  for (let turn = 0; turn < turns; turn++) {
+    one.push(await time(1));
+    two.push(await time(2));
   }
-  return (best[0] / best[1]).toFixed(2);
+  const ratios = one.map((alone, turn) => alone / two[turn]).sort((a, b) => a - b);
+  return {
+    "gain, median turn": ratios[(turns - 1) / 2].toFixed(2),
+    "gain, best times": (Math.min(...one) / Math.min(...two)).toFixed(2),
+  };
 }
 
 export async function cores(): Promise<void> {
@@ -58,23 +66,23 @@ export async function cores(): Promise<void> {
       (await splitwave("wasm", threads)(grid, steps)).microsecondsPerStep;
     rows.push({
       work: `one solve, ${gridName(grid)}`,
-      "gain from a second core": await gain(time),
+      ...await gain(11, time),
     });
   }
   const problem = problemOn(parseGrid("real 128"));
-  const runs = Array.from(
-    { length: 16 },
-    (_, i) => ({ problem, points: 128, step: STEP, until: 800 + i }),
-  );
-  const sweep = async (workers: number): Promise<number> => {
-    const start = performance.now();
-    await solveMany(runs, { workers, cache: false });
-    return performance.now() - start;
-  };
-  print([...rows, {
-    work: `a sweep of ${runs.length} solves`,
-    "gain from a second core": await gain(sweep),
-  }]);
+  for (const length of [16, 64]) {
+    const runs = Array.from(
+      { length },
+      (_, i) => ({ problem, points: 128, step: STEP, until: 800 + i }),
+    );
+    const sweep = async (workers: number): Promise<number> => {
+      const start = performance.now();
+      await solveMany(runs, { workers, cache: false });
+      return performance.now() - start;
+    };
+    rows.push({ work: `a sweep of ${length} solves`, ...await gain(5, sweep) });
+  }
+  print(rows);
 }
 
 export async function scaling(): Promise<void> {
