@@ -155,10 +155,6 @@ export function makePlan<Parameter>(
     valueAt(options.points, at),
     method,
   );
-  if (new Set(runs.map(({ step, points }) => `${step} ${points}`)).size < runs.length) {
-    const given = runs.map((run) => run[varied]);
-    refuse(varied, "a list without repeats", given, "Give each value once.");
-  }
   const until = checkNumber("until", valueAt(options.until, at));
   const time = checkChoice("time", options.time ?? "final", ["final", "max"], { end: "final" });
   if (time === "final" && options.saveAt !== undefined) {

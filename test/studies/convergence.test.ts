@@ -48,6 +48,13 @@ describe("in time", () => {
     );
   });
 
+  test("computed steps may coincide, and equal neighbours have no order", async () => {
+    const { rows: [row] } = await convergence(section4(1), { ...base, step: [0.02, 0.01, 0.01] });
+    expect(errors(row)[2]).toBe(errors(row)[1]);
+    expect(row.cells[2].order).toBeNaN();
+    expectRatio(row.order, 2, 0.01);
+  });
+
   test("orders are right for uneven ratios of steps, across methods", async () => {
     const ruth = [7 / 24, 2 / 3, 3 / 4, -2 / 3, -1 / 24, 1]
       .map((weight, index) => [index % 2 ? "drift" : "kick", weight]);
@@ -240,7 +247,6 @@ test.each([
   [{ measure: () => 1, norm: 2 }, /measure replaces the norm/],
   [{ measure: () => {} }, /measure's result must be a number/],
   [{ measure: () => NaN }, /measure's result must be a number ≥ 0, but is NaN/],
-  [{ step: [0.1, 0.05, 0.1] }, /step must be a list without repeats/],
   [{ exact: () => 1 }, /must be a field u or a state/],
   [{ reference: { dt: 1 } }, /reference has no option "dt"/],
 ])("bad input %j is refused", async (options, message) => {
