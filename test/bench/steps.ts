@@ -28,7 +28,7 @@ const TIMING = 0.04;
  */
 const VISITS = 4, VISIT = 2;
 
-/** Our time includes filling the rotation tables, which costs about ten steps; C's does not. */
+/** Our time includes filling the rotation tables, which costs several steps; C's does not. */
 const FEWEST_STEPS = 100;
 
 const ours = splitwave("wasm");
