@@ -97,6 +97,20 @@ test("a warning is shown once in a cell, and again when the cell is run again", 
   expect(warn).toHaveBeenCalledTimes(2);
 });
 
+test("a loop of short solves piles up no timers", async () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { setTimeout } = globalThis;
+  let waiting = 0, most = 0;
+  vi.spyOn(globalThis, "setTimeout").mockImplementation((action, ms) => {
+    most = Math.max(most, ++waiting);
+    return setTimeout(() => (waiting--, action()), ms);
+  });
+  for (let i = 0; i < 200; i++) await solve(problem(1), { ...SHORT, points: 4 });
+  // One each for the interrupts, the warnings and the solve's own pause.
+  expect(most).toBeGreaterThan(0);
+  expect(most).toBeLessThanOrEqual(3);
+});
+
 test("results of sweeps and studies show as tables", async () => {
   const settings = { cache: false, workers: 1 };
   const study = await convergence(problem(), { ...SHORT, step: [0.1, 0.05], ...settings });

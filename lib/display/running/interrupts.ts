@@ -5,6 +5,7 @@
  */
 import process from "node:process";
 import { kernel } from "../kernel.ts";
+import { atNextTurn } from "./next_turn.ts";
 
 const runs = new Set<AbortController>();
 let listening = false;
@@ -48,7 +49,7 @@ export async function interruptible<T>(
     outer?.removeEventListener("abort", follow);
     runs.delete(controller);
     // In a cell's loop of short solves the listener must outlast each one, or the signal is lost.
-    if (kernel()) setTimeout(release, 0);
+    if (kernel()) atNextTurn(release);
     else release();
   }
 }

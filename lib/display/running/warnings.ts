@@ -1,5 +1,6 @@
 /** Shows warnings without repeating itself. @module */
 import { kernel } from "../kernel.ts";
+import { atNextTurn } from "./next_turn.ts";
 import { clearTerminalBar } from "./progress_bar.ts";
 
 /** A loop of solves may warn in other words each time. This many are shown. */
@@ -17,6 +18,10 @@ export function warn(message: string): void {
   console.warn(`Warning: ${message}${last}`);
 }
 
+function forgetIfIdle(): void {
+  if (active === 0) shown.clear();
+}
+
 /** Calls `run`. A notebook forgets its warnings when it falls idle, so a cell run again warns again. */
 export async function rememberingWarnings<T>(run: () => Promise<T>): Promise<T> {
   active++;
@@ -24,6 +29,6 @@ export async function rememberingWarnings<T>(run: () => Promise<T>): Promise<T> 
     return await run();
   } finally {
     active--;
-    if (shown.size > 0 && kernel()) setTimeout(() => active === 0 && shown.clear(), 0);
+    if (shown.size > 0 && kernel()) atNextTurn(forgetIfIdle);
   }
 }
